@@ -1,0 +1,13 @@
+// The whole of libbatten.
+#ifndef BATTEN_BATTEN_H
+#define BATTEN_BATTEN_H
+
+#include <batten/array.h>
+#include <batten/basis.h>
+#include <batten/curve.h>
+#include <batten/error.h>
+#include <batten/knots.h>
+#include <batten/limits.h>
+#include <batten/matrix.h>
+
+#endif
