@@ -1,5 +1,8 @@
 #include "bind/open.h"
 
+#include "bind/construct/parts.h"
+
 void bind_open_construct(lua_State *L) {
-    (void)L;
+    bind_open_conic(L);
+    bind_open_edit(L);
 }

@@ -1,0 +1,17 @@
+// Changing a curve's degree, taking knots out, differentiating it and joining it to others.
+#ifndef BATTEN_EDIT_H
+#define BATTEN_EDIT_H
+
+#include <batten/curve.h>
+
+/// The same curve with `by` degrees more. A periodic curve stays periodic.
+BAT_API bat_curve *bat_curve_elevate(const bat_curve *curve, int by, bat_error *error);
+
+/// One clamped curve, of the highest degree among them, from `count` curves that each start within
+/// `tolerance` of where the one before ends. A `tolerance` of 0 means 1e-9 of their size. The
+/// domains are laid end to end, from the first. Ends that meet are made to meet exactly; `closed`
+/// requires that they do, and makes the result periodic.
+BAT_API bat_curve *bat_curve_join(const bat_curve *const *curves, size_t count, bool closed,
+                                  double tolerance, bat_error *error);
+
+#endif
