@@ -25,6 +25,10 @@ static int compare_numbered(const void *left, const void *right) {
     return order ? order : (a->number > b->number) - (a->number < b->number);
 }
 
+void bat_mesh_sort_creases(bat_mesh *mesh) {
+    qsort(mesh->creases, mesh->crease_count, sizeof(bat_crease), compare_places);
+}
+
 const bat_crease *bat_mesh_find_crease(const bat_mesh *mesh, uint32_t a, uint32_t b) {
     if (mesh->crease_count == 0)
         return NULL;

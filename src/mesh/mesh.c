@@ -112,7 +112,12 @@ bat_mesh_spec bat_mesh_data(const bat_mesh *mesh) {
 
 bat_mesh *bat_mesh_copy(const bat_mesh *mesh, bat_error *error) {
     bat_mesh_spec spec = bat_mesh_data(mesh);
-    return bat_mesh_new(&spec, error);
+    bat_mesh *copy = bat_mesh_new(&spec, error);
+    if (copy) {
+        copy->subdivided = mesh->subdivided;
+        copy->rules = mesh->rules;
+    }
+    return copy;
 }
 
 void bat_mesh_free(bat_mesh *mesh) {

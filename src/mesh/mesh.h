@@ -5,6 +5,7 @@
 #include "base/memory.h"
 
 #include <batten/mesh.h>
+#include <batten/subdivision.h>
 
 /// The fields mean what they do in bat_mesh_spec. Each array is a block of its own.
 struct bat_mesh {
@@ -15,6 +16,8 @@ struct bat_mesh {
     uint32_t *corners;
     double *normals;
     bat_crease *creases;
+    bool subdivided;
+    bat_mesh_rules rules; ///< Those that made it, if it is `subdivided`.
 };
 
 /// Checks counts against the limits. They are doubles, so a product cannot overflow.

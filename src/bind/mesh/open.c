@@ -7,7 +7,9 @@
 #include "bind/mesh/create.h"
 #include "bind/mesh/mesh_object.h"
 #include "bind/vec.h"
-#include "mesh/edges.h"
+#include "mesh/mesh.h"
+
+#include <limits.h>
 
 static int vertices(lua_State *L) {
     const bat_mesh *mesh = bind_mesh_self(L);
@@ -97,6 +99,37 @@ static int triangulate(lua_State *L) {
     return bind_finish_mesh(L, *result, &error);
 }
 
+static const char *const SCHEMES[] = {"catmull-clark", "loop", "doo-sabin", NULL};
+
+static bat_mesh_rules read_rules(lua_State *L, const bat_mesh *mesh, int scheme, int options) {
+    bat_mesh_rules rules = bat_mesh_usual_rules(mesh);
+    if (!lua_isnil(L, scheme))
+        rules.scheme = bind_choice(L, scheme, "scheme", SCHEMES);
+    bind_options(L, options, BIND_NAMES("corners"));
+    rules.smooth_corners = bind_option_choice(L, options, "corners", BIND_NAMES("sharp", "smooth"),
+                                              rules.smooth_corners);
+    return rules;
+}
+
+static int subdivide(lua_State *L) {
+    const bat_mesh *mesh = bind_mesh_self(L);
+    bat_mesh_rules rules = read_rules(L, mesh, 2, 4);
+    int levels = bind_optional_integer(L, 3, "levels", 0, INT_MAX, 1);
+    bat_error error;
+    bat_mesh **result = bind_new_mesh(L);
+    *result = bat_mesh_subdivide(mesh, rules, levels, &error);
+    return bind_finish_mesh(L, *result, &error);
+}
+
+static int limit(lua_State *L) {
+    const bat_mesh *mesh = bind_mesh_self(L);
+    bat_mesh_rules rules = read_rules(L, mesh, 2, 3);
+    bat_error error;
+    bat_mesh **result = bind_new_mesh(L);
+    *result = bat_mesh_limit(mesh, rules, &error);
+    return bind_finish_mesh(L, *result, &error);
+}
+
 static int map_by(lua_State *L, bind_matrix_reader *read) {
     const bat_mesh *mesh = bind_mesh_self(L);
     bat_matrix matrix = read(L, 3);
@@ -135,6 +168,8 @@ void bind_open_mesh(lua_State *L) {
         {"area", area, 1},
         {"volume", volume, 1},
         {"triangulate", triangulate, 1},
+        {"subdivide", subdivide, 4},
+        {"limit", limit, 3},
         {"translate", translate, 3},
         {"rotate", rotate, 3},
         {"scale", scale, 3},
