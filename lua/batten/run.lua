@@ -6,8 +6,11 @@
 ---@field formats string[]
 ---@field dpi number
 ---@field theme string
+---@field turn? {azimuth: number, elevation: number} radians that scenes add to their camera
 ---@field on_save? fun(document: table, name?: string): boolean? takes over `fig:save()` by returning true
+---@field on_params? fun(declared: batten.Parameter[]) may set each parameter's `value`
 ---@field saved string[] the paths written so far
-local run = { output = "output", formats = { "png" }, dpi = 200, theme = "print", saved = {} }
+---@field measures {name: string, value: number|string|boolean}[] in the order of their first `bt.measure`
+local run = { output = "output", formats = { "png" }, dpi = 200, theme = "print", saved = {}, measures = {} }
 
 return run

@@ -1,0 +1,62 @@
+-- Learns about a script before it is run in earnest.
+local files = require "batten.cli.files"
+local options = require "batten.cli.options"
+local pool = require "batten.cli.pool"
+local script = require "batten.cli.script"
+
+local inspect = {}
+
+---Reads the job's script, so that every worker runs the same text.
+---@param job batten.Job
+---@return batten.Job
+function inspect.read(job)
+    local problem
+    job.source, problem = script.read(job.path)
+    return job.source and job or options.refuse("%s", problem)
+end
+
+---The job for a command that takes one script and its arguments.
+---@param parsed batten.Options
+---@return batten.Job
+function inspect.job(parsed)
+    local job = script.job(parsed, parsed.words[1] or options.refuse("%s needs a script", parsed.command))
+    job.args = table.move(parsed.words, 2, #parsed.words, 1, {})
+    return inspect.read(job)
+end
+
+---A copy of the job, with other values for some of its fields and of its run's.
+---@param job batten.Job
+---@param fields table<string, any>
+---@param run_fields? table<string, any>
+---@return batten.Job
+function inspect.vary(job, fields, run_fields)
+    local function merged(base, changes)
+        local copy = {}
+        for _, source in ipairs { base, changes } do
+            for key, value in pairs(source) do
+                copy[key] = value
+            end
+        end
+        return copy
+    end
+    local copy = merged(job, fields)
+    copy.run = merged(job.run, run_fields)
+    return copy
+end
+
+---Runs the script up to its bt.params, with its files kept out of the way.
+---@param job batten.Job
+---@return batten.Parameter[] declared
+---@return string[] modules the files of the modules that it had loaded by then
+function inspect.parameters(job)
+    local scratch <close> = files.scratch()
+    local workers <close> = pool.new(1)
+    local trial = inspect.vary(job, { settings = {}, declare_only = true, confined = true }, { output = scratch.path })
+    local result = workers:run(trial)
+    if result.status ~= "ok" then
+        error(result.message, 0)
+    end
+    return result.declared, result.modules
+end
+
+return inspect

@@ -1,0 +1,53 @@
+---@meta
+-- Parameters and optimising
+
+---@class batten
+local bt = {}
+
+---One parameter. Its kind follows from `default`: a number, a boolean, text, a point, a list of points or a
+---list of numbers.
+---@class batten.Declaration
+---@field default? any needed, unless there are `choices`: then it is the first of them
+---@field min? number|batten.Point the least value; for points, a corner of their box
+---@field max? number|batten.Point the greatest value
+---@field step? number the step of its slider, and of a sweep that gives none; other values are still accepted
+---@field integer? boolean whole numbers only
+---@field choices? (string|number)[] the only values allowed
+---@field list? boolean two or three numbers are a list, not a point
+---@field help? string shown by `--help` and in `batten live`
+
+---Declares the script's parameters and gives their values: the defaults, or what `-D`, `batten sweep`,
+---`batten animate` or `batten live` has set. Points come back as vecs. A bare value is short for
+---`{ default = value }`.
+---```lua
+---local p = bt.params {
+---    teeth = { default = 24, min = 8, max = 80, integer = true },
+---    tip = { default = { 3, 1 } },
+---    join = { choices = { "round", "miter" }, help = "the corners of the offset" },
+---    closed = false,
+---}
+---assert(p.teeth == 24 and p.tip.x == 3 and p.join == "round" and not p.closed)
+---```
+---@param declarations table<string, batten.Declaration|number|boolean|string|batten.Point|batten.Points>
+---@return table<string, any>
+function bt.params(declarations) end
+
+---Records a result of the script, and gives it back. It becomes a column of a sweep's `results.csv` and a line in
+---`batten live`; a plain run prints it to standard error at the end. A second value replaces the first.
+---```lua
+---local height = bt.measure("height", bt.bezier { { 0, 0 }, { 1, 2 }, { 2, 0 } }:at(0.5).y)
+---assert(height == 1)
+---```
+---@generic T: number|string|boolean
+---@param name string
+---@param value T
+---@return T
+function bt.measure(name, value) end
+
+---The path of a file in this run's output folder: that of `--output`, or in a sweep the variant's own.
+---```lua
+---assert(bt.output_path("cam.dxf") == "output/cam.dxf")
+---```
+---@param name string
+---@return string
+function bt.output_path(name) end

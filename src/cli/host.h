@@ -1,0 +1,16 @@
+// What the program adds to "batten.native", for its commands under lua/batten/cli.
+#ifndef BAT_CLI_HOST_H
+#define BAT_CLI_HOST_H
+
+#include <lua.h>
+
+/// A Lua state with the standard libraries and batten, or NULL if memory is short. Its stack holds
+/// the function `name` of the private `module`.
+lua_State *cli_new_state(const char *module, const char *name);
+
+void cli_open_guard(lua_State *L);
+void cli_open_system(lua_State *L);
+void cli_open_worker(lua_State *L);
+void cli_open_editor(lua_State *L);
+
+#endif
