@@ -18,12 +18,8 @@ local function collect_names(value, names)
             end
         end
         local meta = debug.getmetatable(value)
-        value = meta and rawget(meta, "__index")
-        if type(value) == "function" then
-            -- An object with computed fields has its table of methods as an upvalue.
-            local _, methods = debug.getupvalue(value, 1)
-            value = methods
-        end
+        -- batten's objects keep their methods in the first slot, whatever their __index is.
+        value = meta and (rawget(meta, 1) or rawget(meta, "__index"))
     end
 end
 

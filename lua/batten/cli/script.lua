@@ -84,7 +84,7 @@ function script:apply_settings(latest)
         elseif self.declarations_left <= 0 and not settings.is_declared(self.declared, setting) then
             problem = not self.job.lenient and settings.apply(self.declared, setting)
         end
-        if problem and not setting.optional then
+        if problem then
             self.leave { status = "usage", message = problem .. "\n" .. settings.listing(self.declared) }
         end
     end

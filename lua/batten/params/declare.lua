@@ -52,7 +52,7 @@ local function kind_of(name, spec)
         return "choice"
     elseif SIMPLE_KINDS[type(default)] then
         return spec.integer and type(default) == "number" and "integer" or SIMPLE_KINDS[type(default)]
-    elseif default == nil then
+    elseif default == nil or type(default) == "table" and next(default) == nil then
         fail(name, "it needs a default")
     end
     local listed = type(default) == "table" or bt.type(default) == "array" or bt.type(default) == "vec"
@@ -138,14 +138,16 @@ local function set_range(parameter, spec)
     end
 end
 
----A table with any field of a declaration is one; anything else is a default by itself.
+---A table of named fields is a declaration; anything else is a default by itself.
 ---@param spec any
 ---@return table<string, any>
 local function fields_of(spec)
-    if type(spec) ~= "table" or spec.x ~= nil or #spec > 0 and next(spec, #spec) == nil then
-        return { default = spec }
+    for key in pairs(type(spec) == "table" and spec.x == nil and spec or {}) do
+        if type(key) == "string" then
+            return check.options("params", spec, FIELDS)
+        end
     end
-    return check.options("params", spec, FIELDS)
+    return { default = spec }
 end
 
 ---@param name any
