@@ -1,5 +1,7 @@
+#include "bind/query/open.h"
+
 #include "bind/open.h"
 
 void bind_open_query(lua_State *L) {
-    (void)L;
+    bind_open_measure(L);
 }

@@ -1,0 +1,9 @@
+// The methods of a curve that measure and search it.
+#ifndef BAT_BIND_QUERY_OPEN_H
+#define BAT_BIND_QUERY_OPEN_H
+
+#include <lua.h>
+
+void bind_open_measure(lua_State *L);
+
+#endif
