@@ -10,7 +10,7 @@ add_project_arguments(
   cc.get_supported_arguments(
     '-fvisibility=hidden', '-fno-math-errno', '-ffp-contract=off', '-Wshadow', '-Wvla',
     '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2', '-Wno-psabi',
-    # GCC raises this for any scratch array that a loop fills; clang's analyser checks instead.
+    # GCC raises this for any scratch array that a loop fills.
     '-Wno-maybe-uninitialized'),
   language: 'c')
 
