@@ -121,7 +121,7 @@ static void add_neighbours(const bat_level *level, double *sums, uint32_t *valen
     }
 }
 
-// Places the face points, and adds each to the points of its edges and vertices.
+// Places the face points, and adds each to the points of its edges.
 BAT_INLINE void spread_centers(const bat_level *level, int face_size, double *points) {
     const bat_mesh *mesh = level->mesh;
     double *centers = points + 3 * (mesh->vertex_count + level->edge_count);
@@ -133,11 +133,9 @@ BAT_INLINE void spread_centers(const bat_level *level, int face_size, double *po
             accumulate(center, bat_mesh_corner_point(mesh, start + i), 1);
         for (int axis = 0; axis < 3; axis++)
             centers[3 * face + axis] = center[axis] /= (double)size;
-        for (size_t corner = start; corner < start + size; corner++) {
-            accumulate(point_at(points, mesh->corners[corner]), center, 1);
+        for (size_t corner = start; corner < start + size; corner++)
             accumulate(point_at(points, bat_level_edge_point(level, level->sides[corner])), center,
                        1);
-        }
     }
 }
 
@@ -149,11 +147,27 @@ static void spread_opposites(const bat_level *level, double *points) {
                        bat_mesh_corner_point(level->mesh, first + (i + 2) % 3), 1);
 }
 
-static void finish_edges(const bat_level *level, double end_weight, double *restrict points) {
-    for (size_t edge = 0; edge < level->edge_count; edge++, points += 3) {
-        const double *a = origin_of(level, 2 * edge), *b = origin_of(level, 2 * edge + 1);
+// Places the edge points, and in the same pass adds to each vertex its neighbours and `passed_on`
+// of what its edges have gathered. A face reaches a vertex by two edges, so 1/2 adds its centre.
+BAT_INLINE void finish_edges(const bat_level *level, double end_weight, double passed_on,
+                             double *restrict sums, uint32_t *restrict valences) {
+    const double *restrict vertices = level->mesh->vertices;
+    const uint32_t *ends = level->origins, *last = ends + 2 * level->edge_count;
+    memset(valences, 0, level->mesh->vertex_count * sizeof *valences);
+    for (double *point = sums + 3 * level->mesh->vertex_count; ends < last; ends += 2, point += 3) {
+        size_t from = ends[0], to = ends[1];
+        double a[3], b[3], gathered[3];
+        bat_copy(vertices + 3 * from, 3, a);
+        bat_copy(vertices + 3 * to, 3, b);
+        bat_copy(point, 3, gathered);
         for (int axis = 0; axis < 3; axis++)
-            points[axis] = end_weight * (a[axis] + b[axis]) + (0.5 - end_weight) * points[axis];
+            point[axis] = end_weight * (a[axis] + b[axis]) + (0.5 - end_weight) * gathered[axis];
+        accumulate(a, gathered, passed_on);
+        accumulate(b, gathered, passed_on);
+        accumulate(sums + 3 * from, b, 1);
+        accumulate(sums + 3 * to, a, 1);
+        valences[from]++;
+        valences[to]++;
     }
 }
 
@@ -214,8 +228,8 @@ bool bat_level_next_points(const bat_level *level, bat_mesh_scheme scheme, doubl
         spread_centers(level, 4, points);
     else
         spread_centers(level, 0, points);
-    finish_edges(level, scheme == BAT_LOOP ? 3.0 / 8 : 1.0 / 4, edge_points);
-    add_neighbours(level, points, valences);
+    finish_edges(level, scheme == BAT_LOOP ? 3.0 / 8 : 1.0 / 4, scheme == BAT_LOOP ? 0 : 0.5,
+                 points, valences);
     finish_vertices(mesh, valences, scheme == BAT_LOOP ? loop_step : catmull_clark_step, points);
     for (size_t i = 0; i < level->sharp_edges.count; i++) {
         bat_sharp edge = level->sharp_edges.items[i];
