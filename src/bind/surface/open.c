@@ -10,4 +10,5 @@ void bind_open_surface(lua_State *L) {
     bind_open_surface_edit(L);
     bind_guard_table(L, "function");
     lua_setfield(L, -2, "surface");
+    bind_open_tessellate(L);
 }
