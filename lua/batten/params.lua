@@ -23,26 +23,47 @@ local function script_value(parameter)
     return list
 end
 
-local guard = {
-    __index = function(values, name)
-        if type(name) == "string" then
-            check.fail("params", "%s", native.unknown("parameter", name, values))
-        end
-    end,
-}
+---The table that a script reads its values from, where a misspelt name is an error.
+---@param declared batten.Parameter[]
+---@param keys table<string, string|integer> other keys for some of the names
+---@param caller string
+---@return table
+function params.values_of(declared, keys, caller)
+    local values = {}
+    for _, parameter in ipairs(declared) do
+        values[keys[parameter.name] or parameter.name] = script_value(parameter)
+    end
+    return setmetatable(values, {
+        __index = function(_, name)
+            if type(name) == "string" then
+                check.fail(caller, "%s", native.unknown("parameter", name, values))
+            end
+        end,
+    })
+end
+
+local declarations_by_values = setmetatable({}, { __mode = "k" })
+
+---The parameters by name, if bt.params made the table.
+---@param values any
+---@return table<string, batten.Parameter>?
+function params.declaration_of(values)
+    return declarations_by_values[values]
+end
 
 ---@param declarations table<string, any>
 ---@return table<string, any>
 function params.params(declarations)
-    local declared = declare(declarations)
+    local declared, by_name = declare(declarations), {}
     if run.on_params then
         run.on_params(declared)
     end
-    local values = {}
     for _, parameter in ipairs(declared) do
-        values[parameter.name] = script_value(parameter)
+        by_name[parameter.name] = parameter
     end
-    return setmetatable(values, guard)
+    local values = params.values_of(declared, {}, "params")
+    declarations_by_values[values] = by_name
+    return values
 end
 
 local measures_by_name = {}
@@ -56,7 +77,7 @@ function params.measure(name, value)
     local plain = type(value) == "string" or type(value) == "boolean" or type(value) == "number" and value - value == 0
     check.that("measure", ("'%s'"):format(name), value, plain, "a finite number, text or a boolean")
     if not measures_by_name[name] then
-        measures_by_name[name] = { name = name }
+        measures_by_name[name] = { name = name, where = native.where() }
         run.measures[#run.measures + 1] = measures_by_name[name]
     end
     measures_by_name[name].value = value

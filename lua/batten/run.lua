@@ -10,7 +10,7 @@
 ---@field on_save? fun(document: table, name?: string): boolean? takes over `fig:save()` by returning true
 ---@field on_params? fun(declared: batten.Parameter[]) may set each parameter's `value`
 ---@field saved string[] the paths written so far
----@field measures {name: string, value: number|string|boolean}[] in the order of their first `bt.measure`
+---@field measures {name: string, value: number|string|boolean, where: string}[] in the order first given
 local run = { output = "output", formats = { "png" }, dpi = 200, theme = "print", saved = {}, measures = {} }
 
 return run

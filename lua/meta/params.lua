@@ -51,3 +51,32 @@ function bt.measure(name, value) end
 ---@param name string
 ---@return string
 function bt.output_path(name) end
+
+---A constraint of `bt.minimize`: a function whose value must not be above 0, or a table such as
+---`{ volume, equal = 750 }` or `{ thickness, min = 2, max = 3 }`.
+---@alias batten.MinimizeConstraint (fun(q: table): number)|{[1]: function, min: number?, max: number?, equal: number?}
+
+---@class batten.MinimizeOptions
+---@field constraints? batten.MinimizeConstraint[] each is kept to a millionth of its usual change; it is an error if none can be
+---@field start? table<string, any> where to begin; by default each `default`, or the middle of each range
+---@field method? "global"|"local" "global" (default) surveys the whole box too; "local" only goes downhill from the start
+---@field tolerance? number the least step, as a share of each range (1e-10)
+---@field evaluations? integer the most calls of the objective (5000 for each variable, and 5000 more)
+
+---Finds the values within `bounds` at which `objective` is least, through NLopt. Each bound is `{ min, max }` or a
+---declaration as in `bt.params`. `bounds` may also be what `bt.params` gave: its numbers and points that have both
+---a `min` and a `max` vary, and the rest are passed as they are. The objective needs no derivatives, and may give
+---`math.huge` where a design is impossible. The same call gives the same answer every time.
+---```lua
+---local function tin(q) return 2 * math.pi * q.r * (q.r + q.h) end
+---local function volume(q) return math.pi * q.r ^ 2 * q.h end
+---local best = bt.minimize(tin, { r = { 1, 10 }, h = { 1, 20 } }, { constraints = { { volume, equal = 330 } } })
+---assert(math.abs(best.h - 2 * best.r) < 1e-4)
+---```
+---@param objective fun(q: table<string, any>): number
+---@param bounds table<string, number[]|batten.Declaration>
+---@param options? batten.MinimizeOptions
+---@return table<string, any> best
+---@return number value the objective there
+---@return {evaluations: integer, converged: boolean} report
+function bt.minimize(objective, bounds, options) end
