@@ -12,7 +12,6 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <time.h>
@@ -120,15 +119,6 @@ static int make_private_folder(lua_State *L) {
     return 1;
 }
 
-// lock_file(file, wait) holds until the file is closed. It is false only if another process has
-// the lock: a file system with no locks is no reason to give up.
-static int lock_file(lua_State *L) {
-    const luaL_Stream *stream = luaL_checkudata(L, 1, LUA_FILEHANDLE);
-    int result = flock(fileno(stream->f), LOCK_EX | (lua_toboolean(L, 2) ? 0 : LOCK_NB));
-    lua_pushboolean(L, result == 0 || errno != EWOULDBLOCK);
-    return 1;
-}
-
 static void discard_output(void *storage) {
     bat_output_discard(storage);
 }
@@ -168,7 +158,6 @@ void cli_open_system(lua_State *L) {
         {"list_folder", list_folder, 1},
         {"make_folder", make_folder, 1},
         {"make_private_folder", make_private_folder, 1},
-        {"lock_file", lock_file, 2},
         {"write_whole", write_whole, 2},
         {0},
     };

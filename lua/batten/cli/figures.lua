@@ -6,6 +6,7 @@ local pool = require "batten.cli.pool"
 local progress = require "batten.cli.progress"
 local script = require "batten.cli.script"
 local settings = require "batten.params.settings"
+local write_gallery = require "batten.cli.gallery"
 
 ---@class batten.GalleryEntry
 ---@field path string
@@ -103,7 +104,8 @@ return function(parsed)
         end
     end
     workers:finish()
-    meter:conclude(output)
+    write_gallery(entries, output, parsed.theme)
+    meter:conclude(output .. "/index.html")
     if meter.failed > 0 then
         return 1
     end
