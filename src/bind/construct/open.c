@@ -5,4 +5,5 @@
 void bind_open_construct(lua_State *L) {
     bind_open_conic(L);
     bind_open_edit(L);
+    bind_open_interpolate(L);
 }

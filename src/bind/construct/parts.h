@@ -6,5 +6,6 @@
 
 void bind_open_conic(lua_State *L);
 void bind_open_edit(lua_State *L);
+void bind_open_interpolate(lua_State *L);
 
 #endif

@@ -82,8 +82,8 @@ bat_curve *bat_curve_arc(const double *center, int dimension, double radius, dou
         return BAT_FAIL_NULL(error, BAT_INVALID, "the arc is empty: both angles are %.15g", from);
     if (whole != 0 && fabs(sweep - whole) <= 2 * DBL_EPSILON * bat_max(fabs(from), fabs(to)))
         sweep = whole;
-    return elliptic_arc(center, dimension, (double[]){radius, radius},
-                        fmod(from / QUARTER_TURN, 4), sweep, error);
+    return elliptic_arc(center, dimension, (double[]){radius, radius}, fmod(from / QUARTER_TURN, 4),
+                        sweep, error);
 }
 
 bat_curve *bat_curve_conic(const double *points, int dimension, double weight, bat_error *error) {

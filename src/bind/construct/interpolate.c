@@ -1,0 +1,100 @@
+// Curves through or near given points.
+#include "bind/args.h"
+#include "bind/array.h"
+#include "bind/construct/parts.h"
+#include "bind/curve_object.h"
+
+#include <batten/interpolate.h>
+#include <batten/limits.h>
+
+// In the order of bat_interpolation_method.
+static const char *const METHODS[] = {"natural",     "clamped",  "not-a-knot", "finite-difference",
+                                      "catmull-rom", "cardinal", "monotone",   "hobby",
+                                      "lagrange",    "bspline",  NULL};
+
+// Reads the points at index 1, and the options `params` and `closed`.
+static bat_samples read_samples(lua_State *L, int options, bat_param_spacing spacing) {
+    const bat_array *points = bind_points(L, 1, "point");
+    bat_samples samples = {.dimension = points->width,
+                           .count = points->count,
+                           .points = points->data,
+                           .spacing = spacing,
+                           .closed = bind_option_boolean(L, options, "closed", false)};
+    int params = bind_option(L, options, "params");
+    if (lua_type(L, params) == LUA_TSTRING) {
+        samples.spacing =
+            bind_choice(L, params, "params", BIND_NAMES("uniform", "chord", "centripetal"));
+    } else if (!lua_isnil(L, params)) {
+        const bat_array *given = bind_numbers(L, params, "parameter");
+        if (given->count == 0)
+            bind_fail(L, "the list of parameters is empty");
+        samples.params = given->data;
+        samples.param_count = given->count;
+    }
+    return samples;
+}
+
+static const double *read_tangents(lua_State *L, int index, size_t count, int dimension) {
+    const bat_array *tangents = bind_points(L, index, "tangent");
+    if (tangents->count != count)
+        bind_fail(L, "%zu tangents are needed, got %zu", count, tangents->count);
+    if (tangents->width != dimension)
+        bind_fail(L, "the points are %dD, but the tangents are %dD", dimension, tangents->width);
+    return tangents->data;
+}
+
+static int hermite(lua_State *L) {
+    bind_options(L, 3, BIND_NAMES("params", "closed"));
+    bat_samples samples = read_samples(L, 3, BAT_PARAMS_UNIFORM);
+    const double *tangents = read_tangents(L, 2, samples.count, samples.dimension);
+    bat_error error;
+    bat_curve **result = bind_new_curve(L);
+    *result = bat_curve_hermite(&samples, tangents, &error);
+    return bind_finish_curve(L, *result, &error);
+}
+
+// An option that the method would ignore is a mistake in the script.
+static void only_for(lua_State *L, const char *name, bool applies, const char *methods) {
+    if (!lua_isnil(L, bind_option(L, 2, name)) && !applies)
+        bind_fail(L, "the option '%s' needs the method %s", name, methods);
+    lua_pop(L, 1);
+}
+
+static bat_interpolation read_method(lua_State *L, int dimension) {
+    bat_interpolation how = bat_interpolation_defaults(
+        bind_option_choice(L, 2, "method", METHODS, BAT_INTERPOLATE_NATURAL));
+    bool hobby = how.method == BAT_INTERPOLATE_HOBBY;
+    only_for(L, "tangents", hobby || how.method == BAT_INTERPOLATE_CLAMPED,
+             "\"clamped\" or \"hobby\"");
+    only_for(L, "tension", hobby || how.method == BAT_INTERPOLATE_CARDINAL,
+             "\"cardinal\" or \"hobby\"");
+    only_for(L, "curl", hobby, "\"hobby\"");
+    only_for(L, "degree", how.method == BAT_INTERPOLATE_BSPLINE, "\"bspline\"");
+    how.tension = bind_option_number(L, 2, "tension", how.tension);
+    how.curl = bind_option_number(L, 2, "curl", how.curl);
+    how.degree = bind_option_integer(L, 2, "degree", 1, BAT_MAX_DEGREE, how.degree);
+    int tangents = bind_option(L, 2, "tangents");
+    if (!lua_isnil(L, tangents))
+        how.tangents = read_tangents(L, tangents, 2, dimension);
+    return how;
+}
+
+static int interpolate(lua_State *L) {
+    bind_options(L, 2,
+                 BIND_NAMES("method", "params", "closed", "tangents", "tension", "curl", "degree"));
+    bat_samples samples = read_samples(L, 2, BAT_PARAMS_UNIFORM);
+    bat_interpolation how = read_method(L, samples.dimension);
+    bat_error error;
+    bat_curve **result = bind_new_curve(L);
+    *result = bat_curve_interpolate(&samples, &how, &error);
+    return bind_finish_curve(L, *result, &error);
+}
+
+void bind_open_interpolate(lua_State *L) {
+    static const bind_function functions[] = {
+        {"hermite", hermite, 3},
+        {"interpolate", interpolate, 2},
+        {0},
+    };
+    bind_add_functions(L, functions);
+}
