@@ -137,6 +137,11 @@ double bind_option_tolerance(lua_State *L, int options) {
     return tolerance;
 }
 
+double bind_tolerance_options(lua_State *L, int options) {
+    bind_options(L, options, BIND_NAMES("tolerance"));
+    return bind_option_tolerance(L, options);
+}
+
 size_t bind_list_length(lua_State *L, int index, const char *what) {
     if (!lua_istable(L, index))
         bind_fail_type(L, index, what, "a list");

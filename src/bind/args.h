@@ -43,6 +43,9 @@ int bind_option_choice(lua_State *L, int options, const char *name, const char *
                        int fallback);
 double bind_option_tolerance(lua_State *L, int options);
 
+/// Checks a table whose one option is `tolerance`, and reads it.
+double bind_tolerance_options(lua_State *L, int options);
+
 /// The length of a table that is a list.
 size_t bind_list_length(lua_State *L, int index, const char *what);
 

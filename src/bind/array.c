@@ -59,6 +59,14 @@ void bind_push_list(lua_State *L, const double *items, size_t count, int width) 
     }
 }
 
+void bind_push_levels(lua_State *L, const double *items, int longest, int width) {
+    lua_createtable(L, longest, 0);
+    for (int count = longest; count > 0; items += (size_t)count-- * width) {
+        bind_push_list(L, items, count, width);
+        lua_rawseti(L, -2, longest - count + 1);
+    }
+}
+
 static bat_array *pack(lua_State *L, int index, const char *what, bool numbers_only) {
     if (!lua_istable(L, index))
         bind_fail_type(L, index, lua_pushfstring(L, "the %ss", what), "a list");

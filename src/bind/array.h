@@ -34,6 +34,9 @@ void bind_push_array(lua_State *L, const double *items, size_t count, int width)
 /// Pushes a plain list of numbers or vecs, for results that are short.
 void bind_push_list(lua_State *L, const double *items, size_t count, int width);
 
+/// Pushes a list of lists of `longest`, `longest` - 1, ..., 1 items.
+void bind_push_levels(lua_State *L, const double *items, int longest, int width);
+
 /// Adds `array` and `linspace` to the module on top of the stack.
 void bind_open_array(lua_State *L);
 

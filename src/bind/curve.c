@@ -6,6 +6,7 @@
 #include "bind/open.h"
 #include "bind/vec.h"
 
+#include <batten/evaluators.h>
 #include <batten/limits.h>
 
 static const double *read_weights(lua_State *L, int options, size_t count) {
@@ -122,11 +123,21 @@ static int is_periodic(lua_State *L) {
     return 1;
 }
 
+static bat_evaluator read_evaluator(lua_State *L, int options) {
+    static const char *const names[] = {"de-boor",          "basis",        "horner",
+                                        "bernstein-horner", "de-casteljau", NULL};
+    bind_options(L, options, BIND_NAMES("method"));
+    int choice = bind_option_choice(L, options, "method", names, BAT_EVALUATE_DE_BOOR);
+    return choice > BAT_EVALUATE_BERNSTEIN_HORNER ? BAT_EVALUATE_DE_BOOR : choice;
+}
+
 static int at(lua_State *L) {
     const bat_curve *curve = bind_curve_self(L);
     double u = bind_number(L, 2, "the parameter"), point[3];
     bat_error error;
-    bind_check(L, bat_curve_at(curve, u, point, &error), &error);
+    bool ok = lua_isnil(L, 3) ? bat_curve_at(curve, u, point, &error)
+                              : bat_curve_at_by(curve, read_evaluator(L, 3), u, point, &error);
+    bind_check(L, ok, &error);
     bind_push_point(L, point, bat_curve_dimension(curve));
     return 1;
 }
@@ -161,16 +172,6 @@ static int at_many(lua_State *L) {
     return 1;
 }
 
-// Pushes lists of `longest`, `longest` - 1, ..., 1 items.
-static void push_levels(lua_State *L, const bat_array *items, int longest) {
-    const double *level = items->data;
-    lua_createtable(L, longest, 0);
-    for (int count = longest; count > 0; level += (size_t)count-- * items->width) {
-        bind_push_list(L, level, count, items->width);
-        lua_rawseti(L, -2, longest - count + 1);
-    }
-}
-
 static int pyramid(lua_State *L) {
     const bat_curve *curve = bind_curve_self(L);
     double u = bind_number(L, 2, "the parameter");
@@ -181,10 +182,10 @@ static int pyramid(lua_State *L) {
                bat_curve_pyramid(curve, u, levels, &first, &error) &&
                    bat_curve_pyramid_ratios(curve, u, ratios, &error),
                &error);
-    push_levels(L, levels, bat_curve_degree(curve) + 1);
+    bind_push_levels(L, levels->data, bat_curve_degree(curve) + 1, levels->width);
     lua_pushinteger(L, (lua_Integer)first + 1);
     lua_setfield(L, -2, "first");
-    push_levels(L, ratios, bat_curve_degree(curve));
+    bind_push_levels(L, ratios->data, bat_curve_degree(curve), 1);
     lua_setfield(L, -2, "ratios");
     return 1;
 }

@@ -66,4 +66,25 @@ function curves.same_shape(actual, expected, tolerance)
     end
 end
 
+--- Calls `body(place, tolerance)` for a case as it stands, tiny, huge and far from the origin.
+--- `place` takes a curve there, and `tolerance` is 1e-12 of the new scale, plus its rounding.
+function curves.everywhere(body)
+    for _, move in ipairs { { 1, 0 }, { 1e-6, 0 }, { 1e6, 0 }, { 1, 1e6 } } do
+        local scale, shift = move[1], move[2]
+        body(function(curve)
+            return curve:scale(scale):translate { table.unpack({ shift, shift, shift }, 1, curve:dimension()) }
+        end, 1e-12 * scale + 1e-14 * shift)
+    end
+end
+
+--- The greatest distance between two curves at `count` equal parameters.
+function curves.deviation(a, b, count)
+    local params = bt.linspace(a:domain(), select(2, a:domain()), count or 1000)
+    local p, q, largest = a:with_dimension(3):at_many(params), b:with_dimension(3):at_many(params), 0
+    for i = 1, #params do
+        largest = math.max(largest, (p[i] - q[i]):length())
+    end
+    return largest
+end
+
 return curves

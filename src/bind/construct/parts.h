@@ -5,7 +5,9 @@
 #include <lua.h>
 
 void bind_open_conic(lua_State *L);
+void bind_open_continuity(lua_State *L);
 void bind_open_edit(lua_State *L);
+void bind_open_evaluators(lua_State *L);
 void bind_open_interpolate(lua_State *L);
 
 #endif

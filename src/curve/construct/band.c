@@ -1,6 +1,7 @@
 #include "curve/construct/band.h"
 
 #include "base/vector.h"
+#include "curve/basis.h"
 
 #include <stdlib.h>
 
@@ -69,6 +70,19 @@ void bat_band_add(bat_band *band, size_t first, const double *weights, const dou
         if (start < band->unknowns && fabs(row_of(band, start)[order + i]) < NEGLIGIBLE)
             row_of(band, start)[order + i] = 0;
     }
+}
+
+void bat_band_observe(bat_band *band, const bat_spline *spline, size_t span, double offset,
+                      const double *value, double importance) {
+    // Measured from the span's start, even a span one ulp wide has parameters inside it.
+    double knots[2 * (BAT_MAX_DEGREE + 1)], weights[BAT_MAX_DEGREE + 1], side[4];
+    size_t first = span - spline->degree;
+    for (size_t i = 0; i < 2 * band->order; i++)
+        knots[i] = spline->knots[first + i] - spline->knots[span];
+    bat_basis_on_span(knots, spline->degree, spline->degree, offset, 0, weights);
+    bat_scale(weights, importance, band->order, weights);
+    bat_scale(value, importance, band->width, side);
+    bat_band_add(band, first, weights, side);
 }
 
 // Solves for one unknown, after all those that its row holds.

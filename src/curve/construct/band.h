@@ -25,6 +25,14 @@ void bat_band_free(bat_band *band);
 /// `value`. `first` must not decrease from one equation to the next.
 void bat_band_add(bat_band *band, size_t first, const double *weights, const double *value);
 
+/// Adds the equation that `spline`, of a width up to 4, takes `value` at `offset` from the start of
+/// `span`, with both sides multiplied by `importance`.
+void bat_band_observe(bat_band *band, const bat_spline *spline, size_t span, double offset,
+                      const double *value, double importance);
+
+/// An importance at which an equation holds to rounding, whatever the others say.
+#define BAT_BAND_PINNED 1e9
+
 /// Writes the coefficients of `spline`. False if the equations do not determine them.
 bool bat_band_solve(const bat_band *band, bat_spline *spline);
 

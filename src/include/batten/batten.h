@@ -5,12 +5,15 @@
 #include <batten/array.h>
 #include <batten/basis.h>
 #include <batten/conic.h>
+#include <batten/continuity.h>
 #include <batten/curve.h>
 #include <batten/edit.h>
 #include <batten/error.h>
+#include <batten/evaluators.h>
 #include <batten/interpolate.h>
 #include <batten/knots.h>
 #include <batten/limits.h>
 #include <batten/matrix.h>
+#include <batten/polygon.h>
 
 #endif

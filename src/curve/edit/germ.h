@@ -1,0 +1,45 @@
+// The Taylor series of a curve on one side of a parameter.
+#ifndef BAT_CURVE_EDIT_GERM_H
+#define BAT_CURVE_EDIT_GERM_H
+
+#include "curve/curve.h"
+
+/// One side of a joint: the polynomial of `span`, at `u`.
+typedef struct bat_side {
+    const bat_curve *curve;
+    size_t span;
+    double u;
+} bat_side;
+
+bat_side bat_side_at_start(const bat_curve *curve);
+bat_side bat_side_at_end(const bat_curve *curve);
+
+static inline double bat_side_width(const bat_side *side) {
+    return side->curve->spline.knots[side->span + 1] - side->curve->spline.knots[side->span];
+}
+
+/// Writes term `order` of the series, in steps of `unit`, of each B-spline in play.
+void bat_side_basis(const bat_side *side, double unit, int order, double *values);
+
+typedef struct bat_germ {
+    int order;
+    double terms[BAT_MAX_DEGREE + 1][3]; ///< Coordinates beyond the dimension are 0.
+    double weight[BAT_MAX_DEGREE + 1];   ///< The series of the denominator.
+    double doubt[BAT_MAX_DEGREE + 1];    ///< How far each term moves within the tolerance.
+} bat_germ;
+
+/// The terms up to `order`, in steps of `unit` of the parameter. `tolerance` is as for
+/// bat_curve_continuity().
+void bat_germ_of(const bat_side *side, double unit, int order, double tolerance, bat_germ *germ);
+
+/// The first term after the point that is surely not zero, or 0 if there is none. Writes the
+/// direction of travel, for a side that is `arriving` at the point or else leaving it.
+int bat_germ_heading(const bat_germ *germ, bool arriving, double direction[3]);
+
+/// Whether every term after the point lies along the unit vector `direction`.
+bool bat_germ_is_straight(const bat_germ *germ, const double direction[3]);
+
+/// Fails unless the curves have one dimension.
+bool bat_check_same_dimension(const bat_curve *before, const bat_curve *after, bat_error *error);
+
+#endif
