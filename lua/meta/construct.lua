@@ -46,6 +46,43 @@ function bt.interpolate(points, options) end
 ---@return batten.Curve
 function bt.hermite(points, tangents, options) end
 
+---@class batten.FitOptions
+---@field degree? integer 3 by default
+---@field count? integer how many control points, not counting those that a closed curve repeats
+---@field tolerance? number instead of `count`; 1e-3 of the points' size by default
+---@field corner_angle? number an abrupt turn by more is a corner; pi / 6 by default, and pi for none
+---@field params? batten.Params "chord" by default, and "uniform" in 1D
+---@field closed? boolean
+
+---A least-squares spline. With `count` it has that many control points. With `tolerance` it has
+---few, passes through the ends and corners, and is within the tolerance of every point: at the
+---point's own parameter, if `params` is given.
+---```lua
+---local points = bt.arc({ 0, 0 }, 10, 0, 2):sample(200)
+---assert(#bt.fit(points, { tolerance = 0.01 }):points() < 8)
+---```
+---@param points batten.Points
+---@param options? batten.FitOptions
+---@return batten.Curve
+function bt.fit(points, options) end
+
+---@class batten.ApproximateOptions
+---@field tolerance? number 1e-6 of the function's size by default
+---@field degree? integer 3 by default
+
+---A spline within the tolerance of a continuous function, at equal parameters from `a` to `b`. The
+---function is known only by samples, so a feature narrower than 1/1000 of the range may be missed.
+---```lua
+---local sine = bt.approximate(math.sin, 0, math.pi, { tolerance = 1e-9 })
+---assert(math.abs(sine:at(1) - math.sin(1)) < 1e-9)
+---```
+---@param f fun(u: number): batten.Point
+---@param a number
+---@param b number
+---@param options? batten.ApproximateOptions
+---@return batten.Curve
+function bt.approximate(f, a, b, options) end
+
 ---The exact circle on [0, 1], periodic and counter-clockwise from the direction of x. With a 3D
 ---centre it lies level.
 ---@param center batten.Point

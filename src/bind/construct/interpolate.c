@@ -4,7 +4,7 @@
 #include "bind/construct/parts.h"
 #include "bind/curve_object.h"
 
-#include <batten/interpolate.h>
+#include <batten/fit.h>
 #include <batten/limits.h>
 
 // In the order of bat_interpolation_method.
@@ -53,11 +53,14 @@ static int hermite(lua_State *L) {
     return bind_finish_curve(L, *result, &error);
 }
 
+static bool has_option(lua_State *L, const char *name) {
+    return !lua_isnil(L, bind_option(L, 2, name));
+}
+
 // An option that the method would ignore is a mistake in the script.
 static void only_for(lua_State *L, const char *name, bool applies, const char *methods) {
-    if (!lua_isnil(L, bind_option(L, 2, name)) && !applies)
+    if (has_option(L, name) && !applies)
         bind_fail(L, "the option '%s' needs the method %s", name, methods);
-    lua_pop(L, 1);
 }
 
 static bat_interpolation read_method(lua_State *L, int dimension) {
@@ -90,8 +93,31 @@ static int interpolate(lua_State *L) {
     return bind_finish_curve(L, *result, &error);
 }
 
+static int fit(lua_State *L) {
+    bind_options(L, 2,
+                 BIND_NAMES("degree", "count", "tolerance", "params", "closed", "corner_angle"));
+    bat_samples samples = read_samples(L, 2, BAT_PARAMS_CHORD);
+    bat_fitting how = bat_fitting_defaults();
+    how.keep_params = has_option(L, "params");
+    // Numbers are a function's values, not places along a path.
+    if (samples.dimension == 1 && !how.keep_params)
+        samples.spacing = BAT_PARAMS_UNIFORM;
+    how.degree = bind_option_integer(L, 2, "degree", 1, BAT_MAX_DEGREE, how.degree);
+    how.tolerance = bind_option_tolerance(L, 2);
+    how.corner_angle = bind_option_number(L, 2, "corner_angle", how.corner_angle);
+    int count = bind_option_integer(L, 2, "count", 1, BAT_MAX_POINTS, 0);
+    if (count > 0 && (how.tolerance > 0 || has_option(L, "corner_angle")))
+        bind_fail(L, "give either a count, or a tolerance and a corner angle");
+    bat_error error;
+    bat_curve **result = bind_new_curve(L);
+    *result = count > 0 ? bat_curve_fit(&samples, how.degree, count, &error)
+                        : bat_curve_fit_within(&samples, &how, &error);
+    return bind_finish_curve(L, *result, &error);
+}
+
 void bind_open_interpolate(lua_State *L) {
     static const bind_function functions[] = {
+        {"fit", fit, 2},
         {"hermite", hermite, 3},
         {"interpolate", interpolate, 2},
         {0},

@@ -4,6 +4,7 @@
 
 #include <lua.h>
 
+void bind_open_approximate(lua_State *L);
 void bind_open_conic(lua_State *L);
 void bind_open_continuity(lua_State *L);
 void bind_open_edit(lua_State *L);

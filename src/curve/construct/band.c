@@ -103,15 +103,18 @@ static bool substitute(const bat_band *band, size_t unknown, bat_spline *spline)
     return true;
 }
 
-bool bat_band_solve(const bat_band *band, bat_spline *spline) {
-    for (size_t i = band->border; i-- > 0;)
-        if (!substitute(band, i, spline))
-            return false;
-    for (size_t i = band->unknowns; i-- > band->border;)
-        if (!substitute(band, i, spline))
-            return false;
-    for (size_t i = band->unknowns; i < spline->count; i++)
-        bat_copy(bat_spline_coef(spline, i - band->unknowns), band->width,
-                 bat_spline_coef(spline, i));
+bool bat_band_solve(const bat_band *band, const double *origin, bat_spline *spline,
+                    bat_error *error) {
+    bool solved = true;
+    for (size_t i = band->border; solved && i-- > 0;)
+        solved = substitute(band, i, spline);
+    for (size_t i = band->unknowns; solved && i-- > band->border;)
+        solved = substitute(band, i, spline);
+    if (!solved)
+        return BAT_FAIL(error, BAT_TOLERANCE, "the parameters are too uneven for degree %d",
+                        spline->degree);
+    for (size_t i = spline->count; i-- > 0;)
+        bat_add_scaled(bat_spline_coef(spline, i < band->unknowns ? i : i % band->unknowns), origin,
+                       1, band->width, bat_spline_coef(spline, i));
     return true;
 }

@@ -33,7 +33,9 @@ void bat_band_observe(bat_band *band, const bat_spline *spline, size_t span, dou
 /// An importance at which an equation holds to rounding, whatever the others say.
 #define BAT_BAND_PINNED 1e9
 
-/// Writes the coefficients of `spline`. False if the equations do not determine them.
-bool bat_band_solve(const bat_band *band, bat_spline *spline);
+/// Writes the coefficients of `spline`, plus `origin`. Equations for values measured from one of
+/// them keep the digits of data far from zero. Fails if they do not determine the coefficients.
+bool bat_band_solve(const bat_band *band, const double *origin, bat_spline *spline,
+                    bat_error *error);
 
 #endif

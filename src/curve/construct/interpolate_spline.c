@@ -45,7 +45,6 @@ static void closed_knots(const double *params, bat_spline *spline) {
     bat_spline_wrap(spline);
 }
 
-// Solves relative to the first value, so that data far from the origin keep their digits.
 // Equation i is for value number `skip` + i, round the loop.
 static bool collocate(const double *values, size_t count, const double *params, size_t skip,
                       bat_spline *spline, bat_error *error) {
@@ -62,12 +61,7 @@ static bool collocate(const double *values, size_t count, const double *params, 
         bat_subtract(values + (i < count ? i : 0) * width, values, width, offset);
         bat_band_add(&band, span - spline->degree, weights, offset);
     }
-    if (!bat_band_solve(&band, spline))
-        return BAT_FAIL(error, BAT_TOLERANCE, "the parameters are too uneven for degree %d",
-                        spline->degree);
-    for (size_t i = 0; i < spline->count; i++)
-        bat_add_scaled(bat_spline_coef(spline, i), values, 1, width, bat_spline_coef(spline, i));
-    return true;
+    return bat_band_solve(&band, values, spline, error);
 }
 
 // The domain of an even degree starts between two parameters. This starts it at `start`, which is

@@ -41,12 +41,8 @@ static bool project(const bat_spline *source, bat_spline *target, bat_error *err
     for (size_t span = source->degree; span < source->count; span++)
         if (source->knots[span] < source->knots[span + 1])
             observe_span(source, span, target, &band);
-    if (!bat_band_solve(&band, target))
-        return BAT_FAIL(error, BAT_TOLERANCE, "the knots are too uneven for degree %d",
-                        target->degree);
-    for (size_t i = 0; i < target->count; i++)
-        bat_add_scaled(bat_spline_coef(target, i), source->coefs, 1, target->width,
-                       bat_spline_coef(target, i));
+    if (!bat_band_solve(&band, source->coefs, target, error))
+        return false;
     if (bat_spline_is_clamped(source) && target->degree > 0) {
         bat_copy(source->coefs, source->width, target->coefs);
         bat_copy(bat_spline_coef(source, source->count - 1), source->width,

@@ -10,6 +10,7 @@
 #include <batten/edit.h>
 #include <batten/error.h>
 #include <batten/evaluators.h>
+#include <batten/fit.h>
 #include <batten/interpolate.h>
 #include <batten/knots.h>
 #include <batten/limits.h>
