@@ -21,12 +21,20 @@ endif
 
 list_files = find_program('tools/list.sh')
 soname_of = find_program('tools/soname.sh')
-embed = executable('embed', 'tools/embed.c', native: true)
+
+lua = dependency('lua5.4', 'lua-5.4', 'lua54', 'lua', version: ['>= 5.4', '< 5.5'],
+  include_type: 'system')
+# Bytecode is not portable, so a cross build embeds text.
+precompiler = declare_dependency(compile_args: '-DPRECOMPILE', dependencies: lua,
+  include_directories: include_directories('src', 'src/include'))
+embed = executable('embed', 'tools/embed.c', native: true,
+  dependencies: meson.is_cross_build() ? [] : precompiler)
 
 subdir('lua')
 subdir('src')
 
 batten = executable('batten', cli_sources, dependencies: [engine_dependency, lua], install: true)
+install_man('docs/batten.1')
 
 # Debian's lua5.4 looks in lib/lua/5.4 under /usr/local, and in the multiarch folder under /usr.
 module_folder = (get_option('prefix') == '/usr' ? get_option('libdir') : 'lib') / 'lua' / '5.4'

@@ -54,8 +54,6 @@ endforeach
 
 # The Lua module, and the program around it.
 
-lua = dependency('lua5.4', 'lua-5.4', 'lua54', 'lua', version: ['>= 5.4', '< 5.5'],
-  include_type: 'system')
 engine_dependencies = [
   libm,
   cc.find_library('dl', required: false),

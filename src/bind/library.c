@@ -24,7 +24,7 @@ void bind_require(lua_State *L, const char *name) {
         if (!file)
             bind_fail(L, "the module %s is not part of this build", name);
         const char *chunk = lua_pushfstring(L, BIND_LIBRARY_CHUNK "/%s", strchr(path, '/') + 1);
-        if (luaL_loadbufferx(L, file->text, file->size, chunk, "t") != LUA_OK)
+        if (luaL_loadbufferx(L, file->text, file->size, chunk, "bt") != LUA_OK)
             lua_error(L);
         lua_rawgetp(L, LUA_REGISTRYINDEX, &ENVIRONMENT);
         lua_setupvalue(L, -2, 1);

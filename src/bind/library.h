@@ -11,6 +11,7 @@
 #include <stddef.h>
 
 /// A file that the build compiles in, named by its path under lua/. `text` ends with a zero byte.
+/// For the modules under lua/batten it may be bytecode.
 typedef struct bind_file {
     const char *path;
     const char *text;
