@@ -1,21 +1,36 @@
 #include "base/box.h"
 
+#include "base/simd.h"
 #include "base/vector.h"
 
 #include <float.h>
 
-bat_box bat_box_of(const double *points, size_t count, int dimension) {
-    bat_box box = {{0}, {0}};
-    for (int axis = 0; axis < dimension && count > 0; axis++) {
-        double low = points[axis], high = low;
-        for (size_t i = 1; i < count; i++) {
-            low = bat_min(low, points[i * dimension + axis]);
-            high = bat_max(high, points[i * dimension + axis]);
+// One pass, on two points at a time so that no comparison waits for the one before.
+BAT_INLINE bat_box box_in(const double *points, size_t count, size_t dimension) {
+    double low[6], high[6];
+    const double *last = points + (count - 1) * dimension;
+    for (size_t j = 0; j < 2 * dimension; j++)
+        low[j] = high[j] = last[j % dimension];
+    for (const double *pair = points; pair < last; pair += 2 * dimension) {
+        for (size_t j = 0; j < 2 * dimension; j++) {
+            low[j] = bat_min(low[j], pair[j]);
+            high[j] = bat_max(high[j], pair[j]);
         }
-        box.low[axis] = low;
-        box.high[axis] = high;
+    }
+    bat_box box = {{0}, {0}};
+    for (size_t axis = 0; axis < dimension; axis++) {
+        box.low[axis] = bat_min(low[axis], low[dimension + axis]);
+        box.high[axis] = bat_max(high[axis], high[dimension + axis]);
     }
     return box;
+}
+
+bat_box bat_box_of(const double *points, size_t count, int dimension) {
+    if (count == 0)
+        return (bat_box){{0}, {0}};
+    if (dimension == 1)
+        return box_in(points, count, 1);
+    return dimension == 2 ? box_in(points, count, 2) : box_in(points, count, 3);
 }
 
 void bat_box_add(bat_box *box, const double *point, int dimension) {

@@ -16,9 +16,12 @@ BAT_INLINE void eliminate(const bat_sites *sites, size_t width, const double *ta
         coefs[width + j] = side[j] = tangents ? (slope[j] - tangents[j]) / (2 * before) : 0;
     }
     factors[0] = factor;
+    // Each pivot waits for the one before, so that chain is one division and one subtraction.
+    double taken = before * factor;
     for (size_t i = 1; i < last; i++) {
         double after = bat_sites_step(sites, i), per_step = 1 / after;
-        double per_pivot = 1 / (2 * (before + after) - before * factor);
+        double pivot = 2 * (before + after) - taken, per_pivot = 1 / pivot;
+        taken = after * after / pivot;
         factors[i] = factor = after * per_pivot;
         for (size_t j = 0; j < width; j++) {
             double next = (points[(i + 1) * width + j] - points[i * width + j]) * per_step;

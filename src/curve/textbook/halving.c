@@ -42,9 +42,15 @@ static bool halve(const bat_piece *piece, const halving *job, int level) {
                    ? bat_curve_list_push(job->pieces, bat_piece_curve(piece, job->error),
                                          job->error)
                    : too_many(job->error);
-    bat_halves halves;
-    bat_piece_halve(piece, &halves);
-    return halve(&halves.left, job, level + 1) && halve(&halves.right, job, level + 1);
+    // The cut follows the middle as it was rounded, so that each half keeps the curve's parameter.
+    double coefs[2][BAT_BERNSTEIN_ROOM];
+    bat_bernstein_split(piece->coefs, piece->degree, piece->width,
+                        (middle - piece->start) / (piece->end - piece->start), coefs[0], coefs[1]);
+    bat_piece left = *piece, right = *piece;
+    left.end = right.start = middle;
+    left.coefs = coefs[0];
+    right.coefs = coefs[1];
+    return halve(&left, job, level + 1) && halve(&right, job, level + 1);
 }
 
 static bool halve_all(const bat_curve *curve, const halving *job) {
