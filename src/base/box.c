@@ -44,6 +44,13 @@ double bat_box_size(const bat_box *box) {
     return bat_distance(box->low, box->high, 3);
 }
 
+double bat_box_distance(const bat_box *box, const double point[3]) {
+    double nearest[3];
+    for (int axis = 0; axis < 3; axis++)
+        nearest[axis] = bat_clamp(point[axis], box->low[axis], box->high[axis]);
+    return bat_distance(nearest, point, 3);
+}
+
 double bat_box_rounding(const bat_box *box) {
     double magnitude = 0;
     for (int axis = 0; axis < 3; axis++)

@@ -17,6 +17,9 @@ void bat_box_add(bat_box *box, const double *point, int dimension);
 /// The diagonal.
 double bat_box_size(const bat_box *box);
 
+/// The distance to a 3D point; 0 inside.
+double bat_box_distance(const bat_box *box, const double point[3]);
+
 /// The distance below which two computed points in the box cannot be told apart.
 double bat_box_rounding(const bat_box *box);
 

@@ -37,7 +37,7 @@ bat_patch bat_surface_patch(const bat_surface *surface, const size_t span[2], do
 
 void bat_halve_entries(double (*entries)[4], int degree, size_t stride, double (*left)[4],
                        double (*right)[4], size_t half_stride) {
-    double level[BAT_MAX_DEGREE + 1][4];
+    double level[2 * BAT_MAX_DEGREE + 1][4];
     for (int i = 0; i <= degree; i++)
         bat_copy(entries[i * stride], 4, level[i]);
     for (int last = degree; last >= 0; last--) {
@@ -68,6 +68,40 @@ bool bat_patch_halve(const bat_patch *patch, bat_direction direction, double (*n
                           halves[0].net + first, halves[1].net + first, strides[direction]);
     }
     return true;
+}
+
+static size_t net_size(const bat_patch *patch) {
+    return (size_t)(patch->degree[BAT_U] + 1) * (patch->degree[BAT_V] + 1);
+}
+
+bat_box bat_patch_box(const bat_patch *patch) {
+    double point[3];
+    bat_project(patch->net[0], 4, 3, point);
+    bat_box box = bat_box_of(point, 1, 3);
+    for (size_t k = 1; k < net_size(patch); k++) {
+        bat_project(patch->net[k], 4, 3, point);
+        bat_box_add(&box, point, 3);
+    }
+    return box;
+}
+
+void bat_patch_normalize(bat_patch *patch, const double origin[3], double scale) {
+    double heaviest = 0;
+    for (size_t k = 0; k < net_size(patch); k++)
+        heaviest = bat_max(heaviest, patch->net[k][3]);
+    for (size_t k = 0; k < net_size(patch); k++) {
+        double *entry = patch->net[k], weight = entry[3] / heaviest;
+        for (int axis = 0; axis < 3; axis++)
+            entry[axis] = (entry[axis] / entry[3] - origin[axis]) / scale * weight;
+        entry[3] = weight;
+    }
+}
+
+void *bat_patch_stack_at(bat_patch_stack *stack, int depth, bat_error *error) {
+    if (!stack->levels[depth])
+        stack->levels[depth] =
+            bat_scratch_alloc(stack->scratch, stack->size, sizeof(double[4]), error);
+    return stack->levels[depth];
 }
 
 static size_t span_from(const bat_spline *along, size_t span) {

@@ -6,6 +6,9 @@
 
 #include <stdint.h>
 
+/// Enough halvings to even out the most unequal weights.
+enum { BAT_PATCH_MAX_DEPTH = 400 };
+
 /// A rectangle of parameters: the start and end along each direction.
 typedef struct bat_range {
     double along[2][2];
@@ -31,10 +34,25 @@ bat_patch bat_surface_patch(const bat_surface *surface, const size_t span[2], do
 bool bat_patch_halve(const bat_patch *patch, bat_direction direction, double (*nets)[4],
                      bat_patch halves[2]);
 
-/// Halves the polynomial of `degree` + 1 entries that lie `stride` apart. The entries of each half
+/// Halves the polynomial of `degree` + 1 entries that lie `stride` apart, of up to twice the highest degree. The entries of each half
 /// lie `half_stride` apart; `right` may start at the last entry of `left`.
 void bat_halve_entries(double (*entries)[4], int degree, size_t stride, double (*left)[4],
                        double (*right)[4], size_t half_stride);
+
+/// The box of the control points.
+bat_box bat_patch_box(const bat_patch *patch);
+
+/// Measures the points from `origin` in units of `scale`, and makes the largest weight 1.
+void bat_patch_normalize(bat_patch *patch, const double origin[3], double scale);
+
+/// Room for `size` entries at each depth of a recursion, made on first use. It lives in `scratch`.
+typedef struct bat_patch_stack {
+    bat_scratch *scratch;
+    size_t size;
+    double (*levels[BAT_PATCH_MAX_DEPTH])[4];
+} bat_patch_stack;
+
+void *bat_patch_stack_at(bat_patch_stack *stack, int depth, bat_error *error);
 
 /// Steps through the pairs of non-empty spans, with v fastest. Start from BAT_BEFORE_SPANS.
 bool bat_next_spans(const bat_surface *surface, size_t span[2]);

@@ -8,6 +8,8 @@ void bind_open_surface(lua_State *L) {
     bind_open_surface_nets(L);
     bind_open_surface_evaluate(L);
     bind_open_surface_edit(L);
+    bind_open_surface_construct(L);
+    bind_open_surface_measure(L);
     bind_guard_table(L, "function");
     lua_setfield(L, -2, "surface");
     bind_open_tessellate(L);

@@ -4,15 +4,12 @@
 
 // A bend is halved at least this often, however small, so that thin tubes stay open.
 enum { ROUNDING_DEPTH = 3 };
-enum { MAX_DEPTH = 100 };
 
 typedef struct cutter {
     bat_tiling *tiling;
     double tolerance;
     double (*finer)[4];             ///< The net of a patch that is halved both ways.
-    double (*halves[MAX_DEPTH])[4]; ///< Room for two nets at each depth, made on first use.
-    bat_scratch *scratch;
-    size_t size; ///< Of one net.
+    bat_patch_stack stack;
 } cutter;
 
 // A patch lies in the hull of its net, so these bound its distance from any triangles that cover
@@ -152,16 +149,14 @@ static bool cut_patch(cutter *cut, const bat_patch *patch, int depth, bat_error 
     bat_direction direction;
     if (!needs_halving(cut, &flat, depth, &direction))
         return push_cell(cut->tiling, &patch->range, error);
-    if (depth == MAX_DEPTH)
+    if (depth == BAT_PATCH_MAX_DEPTH)
         return BAT_FAIL(error, BAT_TOLERANCE, "the weights are too unequal for a tolerance of %g",
                         cut->tolerance);
-    if (!cut->halves[depth])
-        cut->halves[depth] =
-            bat_scratch_alloc(cut->scratch, 2 * cut->size, sizeof *cut->finer, error);
+    double(*nets)[4] = bat_patch_stack_at(&cut->stack, depth, error);
     bat_patch halves[2];
-    if (!cut->halves[depth])
+    if (!nets)
         return false;
-    if (!bat_patch_halve(patch, direction, cut->halves[depth], halves))
+    if (!bat_patch_halve(patch, direction, nets, halves))
         return push_cell(cut->tiling, &patch->range, error);
     return cut_patch(cut, &halves[0], depth + 1, error) &&
            cut_patch(cut, &halves[1], depth + 1, error);
@@ -209,12 +204,14 @@ static bool cut_sheet(cutter *cut, bat_sheet sheet, const size_t u_spans[2],
 bool bat_tile_to_tolerance(bat_tiling *tiling, const bat_surface *const *surfaces, size_t count,
                            double tolerance, bat_error *error) {
     BAT_SCRATCH(scratch);
-    cutter cut = {.tiling = tiling, .tolerance = tolerance, .scratch = &scratch};
+    cutter cut = {.tiling = tiling, .tolerance = tolerance, .stack.scratch = &scratch};
+    size_t size = 0;
     for (size_t source = 0; source < count; source++)
-        if (bat_patch_size(surfaces[source]) > cut.size)
-            cut.size = bat_patch_size(surfaces[source]);
-    cut.finer = bat_scratch_alloc(&scratch, 4 * cut.size, sizeof *cut.finer, error);
-    double(*net)[4] = bat_scratch_alloc(&scratch, cut.size, sizeof *net, error), cells = 0;
+        if (bat_patch_size(surfaces[source]) > size)
+            size = bat_patch_size(surfaces[source]);
+    cut.stack.size = 2 * size;
+    cut.finer = bat_scratch_alloc(&scratch, 4 * size, sizeof *cut.finer, error);
+    double(*net)[4] = bat_scratch_alloc(&scratch, size, sizeof *net, error), cells = 0;
     if (!net)
         return false;
     for (size_t source = 0; source < count; source++) {

@@ -111,7 +111,7 @@ static bool push_to_ring(builder *build, const bat_cell *cell, uint32_t index, b
     }
     if (!bat_reserve(&build->ring, &build->ring_room, build->ring_count + 1, sizeof(corner), error))
         return false;
-    const bat_node *node = &tiling->lines[BAT_U][index];
+    const bat_tile_node *node = &tiling->lines[BAT_U][index];
     corner *next = &build->ring[build->ring_count++];
     *next = (corner){.vertex = build->vertex_of_set[set] - 1, .t = {node->fixed, node->running}};
     const bat_surface *surface = tiling->sheets[cell->sheet].surface;
@@ -131,7 +131,7 @@ static bool make_ring(builder *build, const bat_cell *cell, size_t *vertices, ba
     build->ring_count = 0;
     for (int side = 0; side < 4; side++) {
         size_t count;
-        const bat_node *nodes =
+        const bat_tile_node *nodes =
             bat_tiling_side(build->tiling, cell->sheet, &cell->range, side % 2 == 1 ? BAT_U : BAT_V,
                             side == 1 || side == 2, &count);
         for (size_t k = 0; k + 1 < count; k++)

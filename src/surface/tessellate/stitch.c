@@ -33,7 +33,7 @@ bat_place bat_place_within(const bat_surface *surface, const bat_range *range, c
 }
 
 static int compare_nodes(const void *first, const void *second) {
-    const bat_node *a = first, *b = second;
+    const bat_tile_node *a = first, *b = second;
     if (a->sheet != b->sheet)
         return a->sheet < b->sheet ? -1 : 1;
     if (a->fixed != b->fixed)
@@ -48,11 +48,11 @@ static int compare_keys(const void *first, const void *second) {
     return (a->index > b->index) - (a->index < b->index);
 }
 
-const bat_node *bat_tiling_side(const bat_tiling *tiling, uint32_t sheet, const bat_range *range,
+const bat_tile_node *bat_tiling_side(const bat_tiling *tiling, uint32_t sheet, const bat_range *range,
                                 bat_direction fixed, int end, size_t *count) {
     const double *running = range->along[bat_other_direction(fixed)];
-    bat_node wanted = {range->along[fixed][end], running[0], sheet, 0};
-    const bat_node *first =
+    bat_tile_node wanted = {range->along[fixed][end], running[0], sheet, 0};
+    const bat_tile_node *first =
         bsearch(&wanted, tiling->lines[fixed], tiling->node_count, sizeof wanted, compare_nodes);
     for (*count = 1; first[*count - 1].running < running[1];)
         ++*count;
@@ -61,16 +61,16 @@ const bat_node *bat_tiling_side(const bat_tiling *tiling, uint32_t sheet, const 
 
 static bool push_node(bat_tiling *tiling, size_t *count, uint32_t sheet, const double t[2],
                       bat_error *error) {
-    if (!bat_reserve(&tiling->lines[BAT_U], &tiling->node_capacity, *count + 1, sizeof(bat_node),
+    if (!bat_reserve(&tiling->lines[BAT_U], &tiling->node_capacity, *count + 1, sizeof(bat_tile_node),
                      error))
         return false;
-    tiling->lines[BAT_U][(*count)++] = (bat_node){t[BAT_U], t[BAT_V], sheet, 0};
+    tiling->lines[BAT_U][(*count)++] = (bat_tile_node){t[BAT_U], t[BAT_V], sheet, 0};
     return true;
 }
 
 // Sorts the `count` nodes that have been pushed, drops repeats, and finds their points.
 static bool order_nodes(bat_tiling *tiling, size_t count, bat_error *error) {
-    bat_node *nodes = tiling->lines[BAT_U];
+    bat_tile_node *nodes = tiling->lines[BAT_U];
     qsort(nodes, count, sizeof *nodes, compare_nodes);
     size_t kept = 0;
     for (size_t i = 0; i < count; i++)
@@ -91,7 +91,7 @@ static bool order_nodes(bat_tiling *tiling, size_t count, bat_error *error) {
         bat_place place = bat_place_within(sheet->surface, &sheet->range, t);
         bat_surface_point(sheet->surface, &place, tiling->points[i]);
         nodes[i].index = i;
-        tiling->lines[BAT_V][i] = (bat_node){t[BAT_V], t[BAT_U], nodes[i].sheet, i};
+        tiling->lines[BAT_V][i] = (bat_tile_node){t[BAT_V], t[BAT_U], nodes[i].sheet, i};
     }
     qsort(tiling->lines[BAT_V], kept, sizeof *nodes, compare_nodes);
     return true;
@@ -107,7 +107,7 @@ static bool join_if_near(bat_tiling *tiling, uint32_t a, uint32_t b) {
 // Inside a sheet only neighbours are welded, so surfaces that merely cross stay apart.
 static void weld_neighbours(bat_tiling *tiling) {
     for (bat_direction d = BAT_U; d <= BAT_V; d++)
-        for (const bat_node *node = tiling->lines[d] + 1;
+        for (const bat_tile_node *node = tiling->lines[d] + 1;
              node < tiling->lines[d] + tiling->node_count; node++)
             if (node[-1].sheet == node->sheet && node[-1].fixed == node->fixed)
                 join_if_near(tiling, node[-1].index, node->index);
@@ -118,7 +118,7 @@ static bool weld(bat_tiling *tiling, rim_nodes *rim, bat_error *error) {
     weld_neighbours(tiling);
     rim->count = 0;
     for (uint32_t i = 0; i < tiling->node_count; i++) {
-        const bat_node *node = &tiling->lines[BAT_U][i];
+        const bat_tile_node *node = &tiling->lines[BAT_U][i];
         const bat_range *range = &tiling->sheets[node->sheet].range;
         if (node->fixed > range->along[BAT_U][0] && node->fixed < range->along[BAT_U][1] &&
             node->running > range->along[BAT_V][0] && node->running < range->along[BAT_V][1])
@@ -144,10 +144,7 @@ typedef struct approach {
 // Lowers `best->distance` if the piece comes closer than that to the point.
 static void approach_piece(const bat_piece *piece, int depth, approach *best) {
     bat_box box = bat_piece_box(piece);
-    double nearest[3];
-    for (int axis = 0; axis < 3; axis++)
-        nearest[axis] = bat_clamp(best->point[axis], box.low[axis], box.high[axis]);
-    if (bat_distance(nearest, best->point, 3) >= best->distance)
+    if (bat_box_distance(&box, best->point) >= best->distance)
         return;
     if (depth < MAX_SEARCH_DEPTH && bat_box_size(&box) > best->precision) {
         bat_halves halves;
@@ -156,6 +153,7 @@ static void approach_piece(const bat_piece *piece, int depth, approach *best) {
         approach_piece(&halves.right, depth + 1, best);
         return;
     }
+    double nearest[3];
     bat_piece_at(piece, 0.5, nearest);
     if (bat_distance(nearest, best->point, 3) < best->distance) {
         best->distance = bat_distance(nearest, best->point, 3);
@@ -213,7 +211,7 @@ static bool share_on_side(sharing *share, uint32_t side, double (*net)[4], bat_e
     bat_direction fixed = side / 2 % 2, running = bat_other_direction(fixed);
     int end = (int)(side % 2);
     size_t count;
-    const bat_node *nodes =
+    const bat_tile_node *nodes =
         bat_tiling_side(share->tiling, side / 4, &sheet->range, fixed, end, &count);
     for (size_t i = 0; i < count; i++)
         share->sides[bat_sets_find(share->tiling->sets, nodes[i].index)] = side;

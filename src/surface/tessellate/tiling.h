@@ -24,18 +24,18 @@ typedef struct bat_cell {
 } bat_cell;
 
 /// A node as seen along a line on which one parameter is fixed.
-typedef struct bat_node {
+typedef struct bat_tile_node {
     double fixed, running;
     uint32_t sheet;
     uint32_t index; ///< Its position among the lines of fixed u.
-} bat_node;
+} bat_tile_node;
 
 typedef struct bat_tiling {
     double weld;
     bat_sheet *sheets;
     bat_cell *cells;
     /// For each fixed parameter, all nodes in order of sheet, that parameter and the other.
-    bat_node *lines[2];
+    bat_tile_node *lines[2];
     size_t sheet_count, cell_count, node_count;
     size_t sheet_capacity, cell_capacity, node_capacity;
     double (*points)[3]; ///< Of each node.
@@ -55,7 +55,7 @@ bool bat_tile_to_tolerance(bat_tiling *tiling, const bat_surface *const *surface
 bool bat_tiling_stitch(bat_tiling *tiling, bat_error *error);
 
 /// The nodes on one side of a sheet or cell, ends included; `end` is 0 or 1.
-const bat_node *bat_tiling_side(const bat_tiling *tiling, uint32_t sheet, const bat_range *range,
+const bat_tile_node *bat_tiling_side(const bat_tiling *tiling, uint32_t sheet, const bat_range *range,
                                 bat_direction fixed, int end, size_t *count);
 
 /// Turns round the faces of whole surfaces, so that neighbours agree and closed shells face
