@@ -1,6 +1,7 @@
 // A swept point is linear in the moving frame, so the frame alone is fitted: by quintics that match
 // its value and derivative at their ends, and its value at two points between.
 #include "base/array.h"
+#include "base/bernstein.h"
 #include "base/vector.h"
 #include "curve/evaluate.h"
 #include "surface/construct/family.h"

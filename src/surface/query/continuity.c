@@ -19,6 +19,7 @@ typedef struct sides {
 
 typedef struct limits {
     double distance, size;
+    double relative; ///< For angles and ratios.
 } limits;
 
 static void free_sides(sides *all) {
@@ -77,16 +78,34 @@ static int parametric_order(const side *a, double s, const side *b, double t, do
     return INT_MAX;
 }
 
-// The normal, and the direction square to the edge in which the surface leaves through it.
-static bool edge_frame(const side *of, double t, double normal[3], double outward[3]) {
+static void edge_derivative(const side *of, double t, double derivative[3]) {
     bat_place place = place_on(of, t);
     double partials[2][4];
     bool by_u = of->edge.fixed == BAT_V;
     bat_surface_partials(of->surface, &place, by_u, !by_u, partials);
+    bat_copy(partials[1], 3, derivative);
+}
+
+// Whether the two parameters along the edge keep one `ratio` of speeds, which starts as 0.
+static bool keep_step(const side *a, double s, const side *b, double t, double relative, double *ratio) {
+    double ours[3], theirs[3];
+    edge_derivative(a, s, ours);
+    edge_derivative(b, t, theirs);
+    double here = bat_norm(ours, 3) / bat_norm(theirs, 3);
+    if (here == 0 || !isfinite(here))
+        return true;
+    *ratio = *ratio == 0 ? here : *ratio;
+    return fabs(here - *ratio) <= relative * here;
+}
+
+// The normal, and the direction square to the edge in which the surface leaves through it.
+static bool edge_frame(const side *of, double t, double normal[3], double outward[3]) {
+    bat_place place = place_on(of, t);
+    edge_derivative(of, t, outward);
     if (!bat_surface_normal_at(of->surface, &place, normal))
         return false;
-    bat_cross3(partials[1], normal, outward);
-    bat_scale(outward, by_u == of->edge.at_end ? -1 : 1, 3, outward);
+    bat_cross3(outward, normal, outward);
+    bat_scale(outward, (of->edge.fixed == BAT_V) == of->edge.at_end ? -1 : 1, 3, outward);
     return bat_normalize(outward, 3, outward);
 }
 
@@ -104,14 +123,13 @@ static int geometric_order(const side *a, double s, const side *b, double t, lim
         return 2;
     bat_add_scaled(outward[0], outward[1], 1, 3, sum);
     double turn = 2 * atan2(bat_norm(sum, 3), bat_distance(outward[0], outward[1], 3));
-    double relative = 100 * within.distance / within.size;
     *angle = bat_max(*angle, turn);
-    if (turn > relative)
+    if (turn > within.relative)
         return 0;
     if (!mean_curvature(a, s, &means[0]) || !mean_curvature(b, t, &means[1]))
         return 1;
     means[1] *= bat_dot(normals[0], normals[1], 3);
-    return fabs(means[0] - means[1]) <= 10 * relative * (1 / within.size + fabs(means[0])) ? 2 : 1;
+    return fabs(means[0] - means[1]) <= 10 * within.relative * (1 / within.size + fabs(means[0])) ? 2 : 1;
 }
 
 static int least(int a, int b) {
@@ -124,6 +142,7 @@ static bool compare(const side *a, const side *b, limits within, double widest,
     const bat_spline *ours = along_edge(a), *theirs = along_edge(b);
     int samples = 2 * (ours->degree + theirs->degree) + 3, order = INT_MAX;
     samples *= 1 + (int)(bat_spline_span_count(theirs) / bat_spline_span_count(ours));
+    double ratio = 0;
     *joint = (bat_surface_joint){.geometric = 2};
     for (size_t span = ours->degree; span < ours->count; span++) {
         const double *knots = ours->knots + span;
@@ -138,7 +157,7 @@ static bool compare(const side *a, const side *b, limits within, double widest,
                 continue;
             joint->geometric =
                 least(joint->geometric, geometric_order(a, s, b, t, within, &joint->angle));
-            order = least(order, parametric_order(a, s, b, t, within.distance));
+            order = keep_step(a, s, b, t, within.relative, &ratio) ? least(order, parametric_order(a, s, b, t, within.distance)) : 0;
         }
     }
     joint->parametric = order < 0 ? 0 : order;
@@ -161,9 +180,10 @@ bool bat_surface_continuity(const bat_surface *a, const bat_surface *b, double t
     bat_box box = a->box;
     bat_box_add(&box, b->box.low, 3);
     bat_box_add(&box, b->box.high, 3);
-    limits within = {tolerance, bat_box_size(&box)};
+    limits within = {tolerance, bat_box_size(&box), 0};
     if (!bat_box_tolerance(&box, 1e-9, &within.distance, error))
         return false;
+    within.relative = 100 * within.distance / within.size;
     for (int k = 0; k < 8; k++)
         if (!make_side(k < 4 ? a : b, k % 4, &all.items[k], error))
             return false;
