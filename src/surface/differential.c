@@ -135,7 +135,8 @@ static bool limit_of_ratio(const expansion *e, const scalar_series *series, int 
         return false;
     double divisor = pow(bat_norm(e->normal.terms[e->leading], 3), power);
     for (int k = 0; k < order; k++)
-        if (fabs(series->terms[k]) > (1e-9 + 1e3 * e->noise) * (divisor + fabs(series->terms[order])))
+        if (fabs(series->terms[k]) >
+            (1e-9 + 1e3 * e->noise) * (divisor + fabs(series->terms[order])))
             return false;
     *limit = series->terms[order] / divisor;
     return true;

@@ -34,8 +34,9 @@ bat_patch bat_surface_patch(const bat_surface *surface, const size_t span[2], do
 bool bat_patch_halve(const bat_patch *patch, bat_direction direction, double (*nets)[4],
                      bat_patch halves[2]);
 
-/// Halves the polynomial of `degree` + 1 entries that lie `stride` apart, of up to twice the highest degree. The entries of each half
-/// lie `half_stride` apart; `right` may start at the last entry of `left`.
+/// Halves the polynomial of `degree` + 1 entries that lie `stride` apart, of up to twice the
+/// highest degree. The entries of each half lie `half_stride` apart; `right` may start at the last
+/// entry of `left`.
 void bat_halve_entries(double (*entries)[4], int degree, size_t stride, double (*left)[4],
                        double (*right)[4], size_t half_stride);
 

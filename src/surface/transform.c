@@ -39,8 +39,8 @@ static bat_surface *tighten(const bat_surface *surface, bat_error *error) {
     for (bat_direction d = BAT_U; result && d <= BAT_V; d++) {
         const bat_spline *along = &surface->along[d];
         BAT_SURFACE(unclamped) = bat_surface_take(&result);
-        result =
-            bat_surface_segment(unclamped, d, bat_spline_start(along), bat_spline_end(along), error);
+        result = bat_surface_segment(unclamped, d, bat_spline_start(along), bat_spline_end(along),
+                                     error);
         if (result)
             result->along[d].periodic = along->periodic;
     }

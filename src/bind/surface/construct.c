@@ -24,7 +24,8 @@ static int hermite(lua_State *L) {
 }
 
 static int ruled(lua_State *L) {
-    const bat_curve *a = bind_curve(L, 1, "the first curve"), *b = bind_curve(L, 2, "the second curve");
+    const bat_curve *a = bind_curve(L, 1, "the first curve"),
+                    *b = bind_curve(L, 2, "the second curve");
     bat_error error;
     bat_surface **result = bind_new_surface(L);
     *result = bat_surface_ruled(a, b, &error);
@@ -67,11 +68,14 @@ static int coons(lua_State *L) {
     return bind_finish_surface(L, *result, &error);
 }
 
-static bat_surface_interpolation read_interpolation(lua_State *L, int degree, int params, bool closed) {
+static bat_surface_interpolation read_interpolation(lua_State *L, int degree, int params,
+                                                    bool closed) {
     bat_surface_interpolation how = {
-        .degree = bind_optional_integer(L, degree, "degree", 1, BAT_MAX_DEGREE, 0), .closed = closed};
+        .degree = bind_optional_integer(L, degree, "degree", 1, BAT_MAX_DEGREE, 0),
+        .closed = closed};
     if (lua_type(L, params) == LUA_TSTRING) {
-        how.spacing = bind_choice(L, params, "params", BIND_NAMES("uniform", "chord", "centripetal"));
+        how.spacing =
+            bind_choice(L, params, "params", BIND_NAMES("uniform", "chord", "centripetal"));
     } else if (!lua_isnil(L, params)) {
         const bat_array *given = bind_numbers(L, params, "parameter");
         if (given->count == 0)
@@ -87,12 +91,14 @@ static int interpolate(lua_State *L) {
     bind_options(L, 2, BIND_NAMES("degree", "params", "closed"));
     bat_surface_interpolation how[2];
     for (bat_direction d = BAT_U; d <= BAT_V; d++) {
-        int degree = bind_option_along(L, 2, "degree", d), params = bind_option_along(L, 2, "params", d);
+        int degree = bind_option_along(L, 2, "degree", d),
+            params = bind_option_along(L, 2, "params", d);
         how[d] = read_interpolation(L, degree, params, bind_closed_along(L, 2, d));
     }
     bat_error error;
     bat_surface **result = bind_new_surface(L);
-    *result = bat_surface_interpolate(grid.entries, grid.count[BAT_U], grid.count[BAT_V], how, &error);
+    *result =
+        bat_surface_interpolate(grid.entries, grid.count[BAT_U], grid.count[BAT_V], how, &error);
     return bind_finish_surface(L, *result, &error);
 }
 
@@ -110,7 +116,8 @@ static int loft(lua_State *L) {
 }
 
 static int sweep(lua_State *L) {
-    const bat_curve *profile = bind_curve(L, 1, "the profile"), *path = bind_curve(L, 2, "the path");
+    const bat_curve *profile = bind_curve(L, 1, "the profile"),
+                    *path = bind_curve(L, 2, "the path");
     bind_options(L, 3, BIND_NAMES("tolerance"));
     double tolerance = bind_option_tolerance(L, 3);
     bat_error error;
@@ -121,15 +128,9 @@ static int sweep(lua_State *L) {
 
 void bind_open_surface_construct(lua_State *L) {
     static const bind_function functions[] = {
-        {"hermite", hermite, 1},
-        {"ruled", ruled, 2},
-        {"extrude", extrude, 2},
-        {"revolve", revolve, 2},
-        {"coons", coons, 5},
-        {"interpolate", interpolate, 2},
-        {"loft", loft, 2},
-        {"sweep", sweep, 3},
-        {0},
+        {"hermite", hermite, 1}, {"ruled", ruled, 2}, {"extrude", extrude, 2},
+        {"revolve", revolve, 2}, {"coons", coons, 5}, {"interpolate", interpolate, 2},
+        {"loft", loft, 2},       {"sweep", sweep, 3}, {0},
     };
     bind_add_functions(L, functions);
 }

@@ -22,7 +22,8 @@ static int nearest(lua_State *L) {
     if (bind_point(L, 2, "the point", point) == 1)
         bind_fail_type(L, 2, "the point", "2D or 3D");
     bat_error error;
-    bind_check(L, bat_surface_nearest(surface, point, &found[0], &found[1], &found[2], &error), &error);
+    bind_check(L, bat_surface_nearest(surface, point, &found[0], &found[1], &found[2], &error),
+               &error);
     for (int k = 0; k < 3; k++)
         bind_push_number(L, found[k]);
     return 3;
@@ -42,7 +43,8 @@ int bind_surface_continuity(lua_State *L) {
     bind_options(L, 3, BIND_NAMES("tolerance"));
     bat_surface_joint joint;
     bat_error error;
-    bind_check(L, bat_surface_continuity(a, b, bind_option_tolerance(L, 3), &joint, &error), &error);
+    bind_check(L, bat_surface_continuity(a, b, bind_option_tolerance(L, 3), &joint, &error),
+               &error);
     lua_newtable(L);
     set_order(L, "parametric", joint.parametric);
     set_order(L, "geometric", joint.geometric);

@@ -10,7 +10,8 @@ enum { BOTTOM, TOP, LEFT, RIGHT };
 
 static const char *const EDGE_NAMES[4] = {"bottom", "top", "left", "right"};
 
-// The widest gap at a corner, and that corner as 2 u + v, with the edges in `reversed` turned round.
+// The widest gap at a corner, and that corner as 2 u + v, with the edges in `reversed` turned
+// round.
 static double widest_gap(double ends[4][2][3], int reversed, int *corner) {
     double widest = -1;
     for (int k = 0; k < 4; k++) {
@@ -47,7 +48,8 @@ static bool find_directions(const bat_curve *const edges[4], int *reversed, bat_
         worst = gap < best ? corner : worst;
         best = bat_min(best, gap);
     }
-    return BAT_FAIL(error, BAT_INVALID, "the %s and %s curves must meet, but their ends are %g apart",
+    return BAT_FAIL(error, BAT_INVALID,
+                    "the %s and %s curves must meet, but their ends are %g apart",
                     EDGE_NAMES[BOTTOM + worst % 2], EDGE_NAMES[LEFT + worst / 2], best);
 }
 

@@ -156,7 +156,8 @@ bool bat_family_of(const bat_curve *const *curves, size_t count, bat_family *fam
         const bat_spline *spline = &curves[k]->spline;
         if (!bat_check_spatial(curves[k], error))
             return false;
-        one_domain = one_domain && bat_spline_start(spline) == bat_spline_start(&curves[0]->spline) &&
+        one_domain = one_domain &&
+                     bat_spline_start(spline) == bat_spline_start(&curves[0]->spline) &&
                      bat_spline_end(spline) == bat_spline_end(&curves[0]->spline);
         periodic = periodic && spline->periodic;
         degree = spline->degree > degree ? spline->degree : degree;

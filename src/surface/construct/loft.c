@@ -17,8 +17,10 @@ static double row_distance(const rows *data, size_t first, size_t second) {
     double sum = 0, rounding = 0;
     for (size_t k = 0; k < data->entries; k++) {
         double pair[2][3];
-        bat_project(data->values + (first * data->entries + k) * data->width, data->width, 3, pair[0]);
-        bat_project(data->values + (second * data->entries + k) * data->width, data->width, 3, pair[1]);
+        bat_project(data->values + (first * data->entries + k) * data->width, data->width, 3,
+                    pair[0]);
+        bat_project(data->values + (second * data->entries + k) * data->width, data->width, 3,
+                    pair[1]);
         bat_box box = bat_box_of((double *)pair, 2, 3);
         sum += bat_box_size(&box);
         rounding += bat_box_rounding(&box);
@@ -56,8 +58,9 @@ static bool choose_params(rows *data, const bat_surface_interpolation *how, doub
     return true;
 }
 
-static bool interpolate(const rows *data, const double *params, const bat_surface_interpolation *how,
-                        bat_spline *result, bat_error *error) {
+static bool interpolate(const rows *data, const double *params,
+                        const bat_surface_interpolation *how, bat_spline *result,
+                        bat_error *error) {
     return bat_spline_interpolate(data->values, data->count, data->entries * data->width, params,
                                   how->degree == 0 ? 3 : how->degree, how->closed, result, error);
 }
@@ -95,7 +98,8 @@ bat_surface *bat_surface_interpolate(const double *points, size_t u_count, size_
 static bool loft_rows(const bat_family *family, const bat_surface_interpolation *how,
                       bat_spline *result, bat_error *error) {
     rows data = {NULL, family->count, family->members[0].count, 3 + family->rational, "curve"};
-    BAT_AUTO(bat_release) double *values = bat_alloc_net(data.count, data.entries, data.width, error);
+    BAT_AUTO(bat_release)
+    double *values = bat_alloc_net(data.count, data.entries, data.width, error);
     BAT_AUTO(bat_release) double *params = bat_alloc(data.count + 1, sizeof(double), error);
     if (!values || !params)
         return false;
@@ -104,7 +108,8 @@ static bool loft_rows(const bat_family *family, const bat_surface_interpolation 
             bat_copy(bat_spline_coef(&family->members[k], i), data.width,
                      values + (k * data.entries + i) * data.width);
     data.values = values;
-    return choose_params(&data, how, params, error) && interpolate(&data, params, how, result, error);
+    return choose_params(&data, how, params, error) &&
+           interpolate(&data, params, how, result, error);
 }
 
 static bool has_positive_weights(const bat_spline *spline) {
@@ -115,7 +120,7 @@ static bool has_positive_weights(const bat_spline *spline) {
 }
 
 bat_surface *bat_surface_loft(const bat_curve *const *curves, size_t count,
-                         const bat_surface_interpolation *how, bat_error *error) {
+                              const bat_surface_interpolation *how, bat_error *error) {
     BAT_FAMILY(family);
     BAT_SPLINE(across);
     const bat_surface_interpolation defaults = {0};

@@ -60,8 +60,8 @@ static bool pose_at_end(const bat_curve *path, size_t span, pose *result, bat_er
 
 static bool moves_on(const bat_curve *path, size_t span) {
     int degree = path->spline.degree;
-    bat_box box = bat_box_of(path->points + (span - degree) * path->dimension, degree + 1,
-                             path->dimension);
+    bat_box box =
+        bat_box_of(path->points + (span - degree) * path->dimension, degree + 1, path->dimension);
     return path->spline.knots[span] < path->spline.knots[span + 1] && bat_box_size(&box) > 0;
 }
 
@@ -143,7 +143,8 @@ static bool fit(const sweeper *job, const station *from, const station *to, pose
         // The Bernstein polynomials at 1/3 are 32, 80, 80, 40, 10 and 1, over 243.
         double early = 243 * (inner[0].at[k] - start) - 80 * second - 10 * fifth - end;
         double late = 243 * (inner[1].at[k] - start) - 10 * second - 80 * fifth - 32 * end;
-        double offsets[DEGREE] = {0, second, (2 * early - late) / 120, (2 * late - early) / 120, fifth};
+        double offsets[DEGREE] = {0, second, (2 * early - late) / 120, (2 * late - early) / 120,
+                                  fifth};
         for (int i = 0; i < DEGREE; i++)
             coefs[i].at[k] = start + offsets[i];
     }
@@ -177,7 +178,8 @@ static bool add_pieces(sweeper *job, const station *from, const station *to, int
                        bat_error *error) {
     pose coefs[DEGREE + 1];
     double worst;
-    if (!fit(job, from, to, coefs, error) || !measure_fit(job, from->t, to->t, coefs, &worst, error))
+    if (!fit(job, from, to, coefs, error) ||
+        !measure_fit(job, from->t, to->t, coefs, &worst, error))
         return false;
     if (worst <= job->tolerance / 2) {
         // Within a span the pieces join C1, so one knot fewer, and no point at the joint, will do.
@@ -202,7 +204,8 @@ static bool add_pieces(sweeper *job, const station *from, const station *to, int
 
 static bool add_span(sweeper *job, bat_error *error) {
     const double *knots = job->path->spline.knots + job->span;
-    station ends[2] = {{.t = knots[0], .value = job->joints[0]}, {.t = knots[1], .value = job->joints[1]}};
+    station ends[2] = {{.t = knots[0], .value = job->joints[0]},
+                       {.t = knots[1], .value = job->joints[1]}};
     double step = 1e-5 * (knots[1] - knots[0]);
     if (!frame_pose(job->path, knots[0], &job->mitres[0], error) ||
         !pose_at_end(job->path, job->span, &job->mitres[1], error))
@@ -220,7 +223,7 @@ static bool fit_path(sweeper *job, bat_error *error) {
         return BAT_FAIL(error, BAT_INVALID, "the path never moves");
     if (!joint_before(job, path->degree, &job->joints[1], error) ||
         !bat_array_push(&job->coefs, job->joints[1].at, error) ||
-!bat_array_push(&job->knots, &path->knots[path->degree], error))
+        !bat_array_push(&job->knots, &path->knots[path->degree], error))
         return false;
     for (job->span = path->degree; job->span < path->count; job->span++) {
         if (path->knots[job->span] == path->knots[job->span + 1])
@@ -238,7 +241,8 @@ static bool fit_path(sweeper *job, bat_error *error) {
 bat_surface *bat_surface_sweep(const bat_curve *profile, const bat_curve *path, double tolerance,
                                bat_error *error) {
     BAT_AUTO(free_sweeper)
-    sweeper job = {.path = path, .tolerance = tolerance, .knots.width = 1, .coefs.width = POSE_WIDTH};
+    sweeper job = {
+        .path = path, .tolerance = tolerance, .knots.width = 1, .coefs.width = POSE_WIDTH};
     bat_box box = path->box;
     for (int axis = 0; axis < 3; axis++)
         job.reach[axis] = bat_max(-profile->box.low[axis], profile->box.high[axis]);

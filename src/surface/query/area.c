@@ -92,7 +92,8 @@ static bool add_area(integrator *job, bat_patch patch, double estimate, int dept
     bool uneven = bat_max(ratio[BAT_U], ratio[BAT_V]) > WEIGHT_RATIO;
     const double *need = uneven ? ratio : change;
     bat_direction d = need[BAT_U] >= need[BAT_V] ? BAT_U : BAT_V;
-    if (depth + 1 == BAT_PATCH_MAX_DEPTH || (!uneven && change[d] <= job->tolerance + 1e-12 * estimate)) {
+    if (depth + 1 == BAT_PATCH_MAX_DEPTH ||
+        (!uneven && change[d] <= job->tolerance + 1e-12 * estimate)) {
         *area += parts[d][0] + parts[d][1];
         return true;
     }

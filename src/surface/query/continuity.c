@@ -55,7 +55,8 @@ static bool make_side(const bat_surface *surface, int index, side *result, bat_e
 }
 
 // The derivatives across the edge, by a parameter that runs out of the surface for `sign` 1.
-static void cross_derivatives(const side *of, double t, int order, double sign, double (*result)[4]) {
+static void cross_derivatives(const side *of, double t, int order, double sign,
+                              double (*result)[4]) {
     bat_place place = place_on(of, t);
     bool by_u = of->edge.fixed == BAT_U;
     bat_surface_partials(of->surface, &place, by_u ? order : 0, by_u ? 0 : order, result);
@@ -87,7 +88,8 @@ static void edge_derivative(const side *of, double t, double derivative[3]) {
 }
 
 // Whether the two parameters along the edge keep one `ratio` of speeds, which starts as 0.
-static bool keep_step(const side *a, double s, const side *b, double t, double relative, double *ratio) {
+static bool keep_step(const side *a, double s, const side *b, double t, double relative,
+                      double *ratio) {
     double ours[3], theirs[3];
     edge_derivative(a, s, ours);
     edge_derivative(b, t, theirs);
@@ -112,7 +114,8 @@ static bool edge_frame(const side *of, double t, double normal[3], double outwar
 static bool mean_curvature(const side *of, double t, double *mean) {
     bat_place place = place_on(of, t);
     double gaussian;
-    return bat_surface_curvature(of->surface, place.t[BAT_U], place.t[BAT_V], &gaussian, mean, NULL);
+    return bat_surface_curvature(of->surface, place.t[BAT_U], place.t[BAT_V], &gaussian, mean,
+                                 NULL);
 }
 
 // Two surfaces that touch along a curve have the same curvatures there if the means are the same.
@@ -129,7 +132,9 @@ static int geometric_order(const side *a, double s, const side *b, double t, lim
     if (!mean_curvature(a, s, &means[0]) || !mean_curvature(b, t, &means[1]))
         return 1;
     means[1] *= bat_dot(normals[0], normals[1], 3);
-    return fabs(means[0] - means[1]) <= 10 * within.relative * (1 / within.size + fabs(means[0])) ? 2 : 1;
+    return fabs(means[0] - means[1]) <= 10 * within.relative * (1 / within.size + fabs(means[0]))
+               ? 2
+               : 1;
 }
 
 static int least(int a, int b) {
@@ -157,7 +162,9 @@ static bool compare(const side *a, const side *b, limits within, double widest,
                 continue;
             joint->geometric =
                 least(joint->geometric, geometric_order(a, s, b, t, within, &joint->angle));
-            order = keep_step(a, s, b, t, within.relative, &ratio) ? least(order, parametric_order(a, s, b, t, within.distance)) : 0;
+            order = keep_step(a, s, b, t, within.relative, &ratio)
+                        ? least(order, parametric_order(a, s, b, t, within.distance))
+                        : 0;
         }
     }
     joint->parametric = order < 0 ? 0 : order;
@@ -171,7 +178,8 @@ static bool compare(const side *a, const side *b, limits within, double widest,
 static bool matters_more(const bat_surface_joint *a, const bat_surface_joint *b) {
     if (a->geometric < 0 || b->geometric < 0)
         return a->gap < b->gap;
-    return a->geometric != b->geometric ? a->geometric < b->geometric : a->parametric < b->parametric;
+    return a->geometric != b->geometric ? a->geometric < b->geometric
+                                        : a->parametric < b->parametric;
 }
 
 bool bat_surface_continuity(const bat_surface *a, const bat_surface *b, double tolerance,
@@ -191,7 +199,8 @@ bool bat_surface_continuity(const bat_surface *a, const bat_surface *b, double t
     for (int k = 0; k < 32; k++) {
         const side *pair[2] = {&all.items[k / 8], &all.items[4 + k / 2 % 4]};
         bat_surface_joint found;
-        if ((a == b && k / 8 == k / 2 % 4) || bat_box_size(&pair[0]->curve->box) <= within.distance ||
+        if ((a == b && k / 8 == k / 2 % 4) ||
+            bat_box_size(&pair[0]->curve->box) <= within.distance ||
             bat_box_size(&pair[1]->curve->box) <= within.distance)
             continue;
         if (!compare(pair[k % 2], pair[1 - k % 2], within, bat_max(joint->gap, within.distance),

@@ -106,7 +106,8 @@ static bat_patch square(bat_patch patch, double (*squares)[4]) {
     bat_binomials(q, v_binomials);
     int count = (p + 1) * (q + 1);
     for (int k = 0; k < count; k++)
-        bat_scale(patch.net[k], u_binomials[k / (q + 1)] * v_binomials[k % (q + 1)], 4, patch.net[k]);
+        bat_scale(patch.net[k], u_binomials[k / (q + 1)] * v_binomials[k % (q + 1)], 4,
+                  patch.net[k]);
     memset(squares, 0, (size_t)(2 * p + 1) * columns * sizeof *squares);
     for (int k = 0; k < count; k++) {
         double(*other)[4] = patch.net;
@@ -121,7 +122,8 @@ static bat_patch square(bat_patch patch, double (*squares)[4]) {
     bat_binomials(2 * p, u_binomials);
     bat_binomials(2 * q, v_binomials);
     for (int k = 0; k < (2 * p + 1) * columns; k++)
-        bat_scale(squares[k], 1 / (u_binomials[k / columns] * v_binomials[k % columns]), 4, squares[k]);
+        bat_scale(squares[k], 1 / (u_binomials[k / columns] * v_binomials[k % columns]), 4,
+                  squares[k]);
     return (bat_patch){{2 * p, 2 * q}, patch.range, squares};
 }
 
@@ -139,7 +141,8 @@ static bound bound_patch(search *job, const bat_patch *patch) {
             double value = (*entry)[1] = (*entry)[0] / (*entry)[3];
             least = bat_min(least, value);
             if (i >= 2)
-                bend[BAT_U] = bat_max(bend[BAT_U], fabs(value - 2 * entry[-q - 1][1] + entry[-2 * q - 2][1]));
+                bend[BAT_U] =
+                    bat_max(bend[BAT_U], fabs(value - 2 * entry[-q - 1][1] + entry[-2 * q - 2][1]));
             if (j >= 2)
                 bend[BAT_V] = bat_max(bend[BAT_V], fabs(value - 2 * entry[-1][1] + entry[-2][1]));
             if ((i == 0 || i == p) && (j == 0 || j == q) && value < job->lowest) {
@@ -189,7 +192,8 @@ static void newton_step(const search *job, const bat_place *place, const bat_ran
     double mixed = bat_dot(rates[BAT_U], rates[BAT_V], 3) +
                    bat_dot(partials[4], offset, 3) * widths[BAT_U] / scale * widths[BAT_V];
     double determinant = curve[BAT_U] * curve[BAT_V] - mixed * mixed;
-    for (bat_direction d = BAT_U; movable[BAT_U] && movable[BAT_V] && determinant > 0 && d <= BAT_V; d++)
+    for (bat_direction d = BAT_U; movable[BAT_U] && movable[BAT_V] && determinant > 0 && d <= BAT_V;
+         d++)
         step[d] = (mixed * slope[1 - d] - curve[1 - d] * slope[d]) / determinant;
 }
 

@@ -8,7 +8,7 @@ enum { ROUNDING_DEPTH = 3 };
 typedef struct cutter {
     bat_tiling *tiling;
     double tolerance;
-    double (*finer)[4];             ///< The net of a patch that is halved both ways.
+    double (*finer)[4]; ///< The net of a patch that is halved both ways.
     bat_patch_stack stack;
 } cutter;
 

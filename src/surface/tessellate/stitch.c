@@ -48,8 +48,9 @@ static int compare_keys(const void *first, const void *second) {
     return (a->index > b->index) - (a->index < b->index);
 }
 
-const bat_tile_node *bat_tiling_side(const bat_tiling *tiling, uint32_t sheet, const bat_range *range,
-                                bat_direction fixed, int end, size_t *count) {
+const bat_tile_node *bat_tiling_side(const bat_tiling *tiling, uint32_t sheet,
+                                     const bat_range *range, bat_direction fixed, int end,
+                                     size_t *count) {
     const double *running = range->along[bat_other_direction(fixed)];
     bat_tile_node wanted = {range->along[fixed][end], running[0], sheet, 0};
     const bat_tile_node *first =
@@ -61,8 +62,8 @@ const bat_tile_node *bat_tiling_side(const bat_tiling *tiling, uint32_t sheet, c
 
 static bool push_node(bat_tiling *tiling, size_t *count, uint32_t sheet, const double t[2],
                       bat_error *error) {
-    if (!bat_reserve(&tiling->lines[BAT_U], &tiling->node_capacity, *count + 1, sizeof(bat_tile_node),
-                     error))
+    if (!bat_reserve(&tiling->lines[BAT_U], &tiling->node_capacity, *count + 1,
+                     sizeof(bat_tile_node), error))
         return false;
     tiling->lines[BAT_U][(*count)++] = (bat_tile_node){t[BAT_U], t[BAT_V], sheet, 0};
     return true;

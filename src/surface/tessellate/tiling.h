@@ -55,8 +55,9 @@ bool bat_tile_to_tolerance(bat_tiling *tiling, const bat_surface *const *surface
 bool bat_tiling_stitch(bat_tiling *tiling, bat_error *error);
 
 /// The nodes on one side of a sheet or cell, ends included; `end` is 0 or 1.
-const bat_tile_node *bat_tiling_side(const bat_tiling *tiling, uint32_t sheet, const bat_range *range,
-                                bat_direction fixed, int end, size_t *count);
+const bat_tile_node *bat_tiling_side(const bat_tiling *tiling, uint32_t sheet,
+                                     const bat_range *range, bat_direction fixed, int end,
+                                     size_t *count);
 
 /// Turns round the faces of whole surfaces, so that neighbours agree and closed shells face
 /// outwards. `places` holds the surface, u and v of each corner, and is kept in step.
