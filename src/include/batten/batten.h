@@ -16,5 +16,10 @@
 #include <batten/limits.h>
 #include <batten/matrix.h>
 #include <batten/polygon.h>
+#include <batten/surface.h>
+#include <batten/surface_construct.h>
+#include <batten/surface_knots.h>
+#include <batten/surface_measure.h>
+#include <batten/tessellate.h>
 
 #endif
