@@ -1,10 +1,14 @@
-// Finding corners in points that may be noisy. Turns are measured between points several tolerances
-// apart. Looking twice as far doubles the turn of a smooth bend, and leaves a corner's as it is.
+// Finding corners in points that may be noisy. Looking twice as far doubles the turn of a smooth
+// bend, and leaves a corner's as it is. A corner must pass that test from afar, where jags within
+// the tolerance do not, and as closely as the noise allows, where a tight bend does not.
 #include "curve/construct/fitter.h"
 
+#include "base/array.h"
 #include "base/vector.h"
 
-static const double REACH_IN_TOLERANCES = 8;
+#include <batten/basis.h>
+
+static const double REACH_IN_TOLERANCES = 8, REACH_IN_NOISE = 32;
 
 // Points of a smooth curve are never so sparse as to turn by this much.
 static const double SURE_TURN = 80 * BAT_PI / 180;
@@ -64,6 +68,27 @@ static double sharpness(const trail *path, ptrdiff_t here, double angle) {
     return turn > SURE_TURN || wider < 1.4 * turn ? turn : 0;
 }
 
+// The median distance from a point to the cubic through its four neighbours.
+static double noise_of(const bat_fitter *fitter) {
+    enum { MOST_PROBES = 255 };
+    double misses[MOST_PROBES] = {0};
+    size_t count = 0;
+    for (size_t i = 2; i + 2 < fitter->count; i += fitter->count / MOST_PROBES + 1) {
+        const bat_datum *here = fitter->data + i,
+                        *around[4] = {here - 2, here - 1, here + 1, here + 2};
+        double nodes[4], basis[4], guess[3] = {0};
+        for (int k = 0; k < 4; k++)
+            nodes[k] = around[k]->u;
+        if (!bat_basis_lagrange(nodes, 4, here->u, 0, basis, NULL))
+            continue;
+        for (int k = 0; k < 4; k++)
+            bat_add_scaled(guess, around[k]->point, basis[k], 3, guess);
+        misses[count++] = bat_distance(guess, here->point, 3);
+    }
+    bat_sort_doubles(misses, count);
+    return misses[count / 2];
+}
+
 // Of two corners within reach of each other, the sharper stays.
 static void keep_sharper(const trail *path, ptrdiff_t a, ptrdiff_t b) {
     bat_datum *first = datum_at(path, a), *second = datum_at(path, b);
@@ -75,11 +100,15 @@ static void keep_sharper(const trail *path, ptrdiff_t a, ptrdiff_t b) {
 void bat_mark_corners(bat_fitter *fitter, double angle, bool closed) {
     trail path = {fitter->data, (ptrdiff_t)fitter->count - 1, closed,
                   REACH_IN_TOLERANCES * fitter->tolerance};
+    trail close = path;
+    close.reach = bat_min(path.reach, REACH_IN_NOISE * noise_of(fitter));
     ptrdiff_t latest = -1;
     for (ptrdiff_t i = !closed; i < path.steps; i++) {
-        path.data[i].miss = sharpness(&path, i, angle);
-        if (path.data[i].miss == 0)
+        double closely = sharpness(&close, i, angle),
+               afar = closely > 0 ? sharpness(&path, i, angle) : 0;
+        if (afar == 0)
             continue;
+        path.data[i].miss = closely + afar;
         path.data[i].mark = BAT_MARK_CORNER;
         if (latest >= 0)
             keep_sharper(&path, latest, i);
