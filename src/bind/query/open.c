@@ -4,4 +4,5 @@
 
 void bind_open_query(lua_State *L) {
     bind_open_measure(L);
+    bind_open_search(L);
 }

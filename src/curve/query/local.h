@@ -75,6 +75,11 @@ BAT_INLINE void bat_shape_at(bat_shape shape, const double *coefs, double t, dou
     }
 }
 
+/// The weight of control point `index`.
+BAT_INLINE double bat_shape_weight(bat_shape shape, const double *coefs, int index) {
+    return shape.width > shape.dimension ? coefs[(index + 1) * shape.width - 1] : 1;
+}
+
 /// The coefficients on [0, 1/2] and [1/2, 1]. Neither result may be `coefs`.
 BAT_INLINE void bat_shape_halve(bat_shape shape, const double *restrict coefs,
                                 double *restrict left, double *restrict right) {

@@ -159,6 +159,12 @@ const bat_tree *bat_curve_tree(const bat_curve *curve, bat_error *error) {
     return bat_cache_get(&curve->caches[BAT_CACHE_BOX_TREE], build_tree, curve, error);
 }
 
+void bat_place_point(const bat_tree *tree, bat_place place, double point[3]) {
+    bat_piece piece = bat_tree_piece(tree, place.piece);
+    point[1] = point[2] = 0;
+    bat_piece_at(&piece, place.t, point);
+}
+
 bool bat_tree_jumps_after(const bat_tree *tree, size_t index) {
     if (index + 1 == tree->count)
         return !tree->closed;

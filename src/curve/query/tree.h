@@ -35,6 +35,21 @@ static inline double bat_tree_param(const bat_tree *tree, size_t index, double t
     return bat_clamp(bat_mix(range[0], range[1], t), range[0], range[1]);
 }
 
+/// A point of the curve, at `t` of a piece.
+typedef struct bat_place {
+    size_t piece;
+    double t;
+} bat_place;
+
+/// The curve's parameter at a place; on a closed curve, the end counts as the start.
+static inline double bat_place_param(const bat_tree *tree, bat_place place) {
+    bool seam = tree->closed && place.t == 1 && place.piece + 1 == tree->count;
+    return seam ? tree->records[0] : bat_tree_param(tree, place.piece, place.t);
+}
+
+/// In working coordinates. Those beyond the dimension are 0.
+void bat_place_point(const bat_tree *tree, bat_place place, double point[3]);
+
 /// Whether the curve jumps between piece `index` and the next.
 bool bat_tree_jumps_after(const bat_tree *tree, size_t index);
 

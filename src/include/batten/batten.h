@@ -15,7 +15,10 @@
 #include <batten/knots.h>
 #include <batten/limits.h>
 #include <batten/matrix.h>
+#include <batten/measure.h>
+#include <batten/offset.h>
 #include <batten/polygon.h>
+#include <batten/query.h>
 #include <batten/surface.h>
 #include <batten/surface_construct.h>
 #include <batten/surface_knots.h>
