@@ -17,7 +17,7 @@ local curve = {}
 
 ---@class batten.BSplineOptions
 ---@field degree? integer 3 by default
----@field knots? batten.Numbers|"clamped"|"uniform" #points + degree + 1 knots; even on [0, 1] (the default); 0, 1, 2, ...
+---@field knots? batten.Numbers|"clamped"|"uniform" a full list; even on [0, 1] (the default); 0, 1, 2, ...
 ---@field weights? batten.Numbers one positive number for each point
 ---@field closed? boolean makes the curve periodic; `knots` may then be the #points + 1 of one period
 

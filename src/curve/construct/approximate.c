@@ -72,7 +72,7 @@ static bool add_samples(const approximation *job, bool testing, size_t *added) {
                         "the limit of %d samples does not pin the function down to %g: it is too "
                         "rough or noisy for this tolerance",
                         MOST_SAMPLES, job->tolerance);
-    BAT_AUTO(bat_release) bat_datum *data = bat_alloc(2 * fitter->count, sizeof *data, job->error);
+    bat_datum *data = bat_alloc(2 * fitter->count, sizeof *data, job->error);
     if (!data)
         return false;
     size_t count = 0, enough = 2 * (size_t)(fitter->degree + 1);
@@ -82,18 +82,19 @@ static bool add_samples(const approximation *job, bool testing, size_t *added) {
             data[count++] = *old;
             if ((!testing && to - from >= enough) || !can_divide(job, old))
                 continue;
-            if (!sample(job, bat_mix(old->u, old[1].u, testing ? GOLDEN : 0.5), &data[count]))
+            if (!sample(job, bat_mix(old->u, old[1].u, testing ? GOLDEN : 0.5), &data[count])) {
+                free(data);
                 return false;
+            }
             count +=
                 !testing || bat_fitter_miss(fitter, &data[count]) > FRESH_SHARE * job->tolerance;
         }
     }
     data[count++] = fitter->data[fitter->count - 1];
     *added = count - fitter->count;
-    bat_datum *replaced = fitter->data;
+    free(fitter->data);
     fitter->data = data;
     fitter->count = count;
-    data = replaced;
     return true;
 }
 

@@ -113,8 +113,11 @@ bool bat_band_solve(const bat_band *band, const double *origin, bat_spline *spli
     if (!solved)
         return BAT_FAIL(error, BAT_TOLERANCE, "the parameters are too uneven for degree %d",
                         spline->degree);
-    for (size_t i = spline->count; i-- > 0;)
-        bat_add_scaled(bat_spline_coef(spline, i < band->unknowns ? i : i % band->unknowns), origin,
-                       1, band->width, bat_spline_coef(spline, i));
+    for (size_t i = 0; i < band->unknowns; i++)
+        bat_add_scaled(bat_spline_coef(spline, i), origin, 1, band->width,
+                       bat_spline_coef(spline, i));
+    for (size_t i = band->unknowns; i < spline->count; i++)
+        bat_copy(bat_spline_coef(spline, i - band->unknowns), band->width,
+                 bat_spline_coef(spline, i));
     return true;
 }

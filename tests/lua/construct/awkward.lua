@@ -64,7 +64,8 @@ on_each("hodograph", function(curve, tolerance)
         for _, t in ipairs { 0, 0.13, 0.61, 1 } do
             local u = a + t * (b - a)
             local expected = curve:derivative(u, order)
-            check.near(curve:hodograph(order):at(u), expected, 1e-10 * expected:length() + 100 * tolerance / (b - a) ^ order)
+            local rounding = 100 * tolerance / (b - a) ^ order
+            check.near(curve:hodograph(order):at(u), expected, 1e-10 * expected:length() + rounding)
         end
     end
 end)

@@ -119,7 +119,8 @@ end)
 
 check.test("Hermite splines take their tangents", function()
     for _, closed in ipairs { false, true } do
-        local points, tangents, params = curves.random_points(5, 2), curves.random_points(5, 2), uneven(closed and 6 or 5)
+        local points, tangents = curves.random_points(5, 2), curves.random_points(5, 2)
+        local params = uneven(closed and 6 or 5)
         local curve = bt.hermite(points, tangents, { params = params, closed = closed })
         passes_through(curve, points, params)
         for i, u in ipairs(params) do
