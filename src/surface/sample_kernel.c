@@ -30,6 +30,7 @@ BAT_INLINE bat_lanes blend_point(const bat_lanes *controls, const double *basis,
 BAT_INLINE void run(const bat_sample_row *row, double *points, int degree, bool rational) {
     bat_lanes controls[BAT_MAX_DEGREE + 1];
     const double *basis = row->v_basis;
+    size_t order = degree + 1;
     for (size_t r = 0; r < row->run_count; r++) {
         const bat_sample_run samples = row->runs[r];
         bool follows = r > 0 && samples.first_column == row->runs[r - 1].first_column + 1;
@@ -41,23 +42,29 @@ BAT_INLINE void run(const bat_sample_row *row, double *points, int degree, bool 
                 controls[k] = blend_column(row, samples.first_column + k, rational);
         }
         // The fourth lane spills into the next point, which then overwrites it.
-        for (size_t i = 1; i < samples.count; i++, basis += degree + 1, points += 3) {
+        for (size_t i = 1; i < samples.count; i++, basis += order, points += 3) {
             __builtin_prefetch(points + PREFETCH_DISTANCE, 1);
             *(bat_lanes *)points = blend_point(controls, basis, degree, rational);
         }
         bat_lanes last = blend_point(controls, basis, degree, rational);
         for (int axis = 0; axis < 3; axis++)
             *points++ = last[axis];
-        basis += degree + 1;
+        basis += order;
     }
 }
 
 BAT_INLINE void run_degree(const bat_sample_row *row, double *points, bool rational) {
     int degree = row->surface->along[BAT_V].degree;
-    if (degree == 2)
+    if (degree == 1)
+        run(row, points, 1, rational);
+    else if (degree == 2)
         run(row, points, 2, rational);
     else if (degree == 3)
         run(row, points, 3, rational);
+    else if (degree == 5)
+        run(row, points, 5, rational);
+    else if (degree == 7)
+        run(row, points, 7, rational);
     else
         run(row, points, degree, rational);
 }
