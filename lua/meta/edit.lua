@@ -87,11 +87,12 @@ function bt.subdivide(points, scheme, options) end
 ---@return batten.Continuity
 function curve:continuity(u, options) end
 
----How smoothly `b` starts where `a` ends, each by its own parameter.
----@param a batten.Curve
----@param b batten.Curve
+---How smoothly `b` starts where `a` ends, each by its own parameter. Two surfaces are compared
+---along the edge, or part of one, that they share: the least smooth of several, or the closest of none.
+---@param a batten.Curve|batten.Surface
+---@param b batten.Curve|batten.Surface
 ---@param options? batten.ContinuityOptions
----@return batten.Continuity
+---@return batten.Continuity|batten.SurfaceJoint
 function bt.continuity(a, b, options) end
 
 ---`b` with its first k + 1 control points moved to continue `a` with order k, which is at most the

@@ -43,6 +43,7 @@ local surface = {}
 ---@field divisions? integer|integer[] instead of a tolerance: this many quads along u and v, evenly spaced
 ---@field weld? number edges this close become one; at most 1e-7 of the size by default
 
+---What `bt.continuity` reports of two surfaces.
 ---@class batten.SurfaceJoint
 ---@field parametric integer|number k for Ck; -1 is a gap and `math.huge` one function
 ---@field geometric integer|number k for Gk; above 2 only where it is also parametric
@@ -127,14 +128,6 @@ function bt.surface.loft(curves, options) end
 ---@param options? { tolerance?: number } 1e-6 of the size by default
 ---@return batten.Surface
 function bt.surface.sweep(profile, path, options) end
-
----How smoothly two surfaces join along the edge that they share, or part of one. Of several such
----edges it reports the least smooth, and of none the closest.
----@param a batten.Surface
----@param b batten.Surface
----@param options? { tolerance?: number } the widest gap that counts as none; 1e-9 of the size by default
----@return batten.SurfaceJoint
-function bt.surface.continuity(a, b, options) end
 
 ---One mesh of several surfaces, with no cracks where their edges meet. Joined surfaces face the way
 ---the first of them does, and each closed shell faces outwards.

@@ -2,8 +2,10 @@
 #include "bind/args.h"
 #include "bind/construct/parts.h"
 #include "bind/curve_object.h"
+#include "bind/surface/surface_object.h"
 
 #include <batten/continuity.h>
+#include <batten/surface_measure.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,7 +34,32 @@ static int within(lua_State *L) {
     return push_continuity(L, orders);
 }
 
+static int between_surfaces(lua_State *L) {
+    const bat_surface *a = bind_surface(L, 1, "the first surface");
+    const bat_surface *b = bind_surface(L, 2, "the second surface");
+    double tolerance = bind_tolerance_options(L, 3);
+    bat_surface_joint joint;
+    bat_error error;
+    bind_check(L, bat_surface_continuity(a, b, tolerance, &joint, &error), &error);
+    push_continuity(L, (bat_continuity){joint.parametric, joint.geometric});
+    bind_push_number(L, joint.gap);
+    lua_setfield(L, -2, "gap");
+    if (joint.geometric >= 0) {
+        bind_push_number(L, joint.angle);
+        lua_setfield(L, -2, "angle");
+    }
+    lua_newtable(L);
+    for (int k = 0; k < 2; k++) {
+        lua_pushfstring(L, "%c%d", "uv"[joint.edges[k].fixed], (int)joint.edges[k].at_end);
+        lua_rawseti(L, -2, k + 1);
+    }
+    lua_setfield(L, -2, "edges");
+    return 1;
+}
+
 static int between(lua_State *L) {
+    if (bind_test(L, 1, &bind_surface_type))
+        return between_surfaces(L);
     const bat_curve *before = bind_curve(L, 1, "the first curve");
     const bat_curve *after = bind_curve(L, 2, "the second curve");
     double tolerance = bind_tolerance_options(L, 3);

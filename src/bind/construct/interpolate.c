@@ -1,6 +1,7 @@
 // Curves through or near given points.
 #include "bind/args.h"
 #include "bind/array.h"
+#include "bind/construct/params.h"
 #include "bind/construct/parts.h"
 #include "bind/curve_object.h"
 
@@ -20,17 +21,7 @@ static bat_samples read_samples(lua_State *L, int options, bat_param_spacing spa
                            .points = points->data,
                            .spacing = spacing,
                            .closed = bind_option_boolean(L, options, "closed", false)};
-    int params = bind_option(L, options, "params");
-    if (lua_type(L, params) == LUA_TSTRING) {
-        samples.spacing =
-            bind_choice(L, params, "params", BIND_NAMES("uniform", "chord", "centripetal"));
-    } else if (!lua_isnil(L, params)) {
-        const bat_array *given = bind_numbers(L, params, "parameter");
-        if (given->count == 0)
-            bind_fail(L, "the list of parameters is empty");
-        samples.params = given->data;
-        samples.param_count = given->count;
-    }
+    bind_params(L, bind_option(L, options, "params"), &samples);
     return samples;
 }
 

@@ -1,7 +1,7 @@
 // Making surfaces from curves, corner data and grids of points.
 #include "base/vector.h"
 #include "bind/args.h"
-#include "bind/array.h"
+#include "bind/construct/params.h"
 #include "bind/curve_object.h"
 #include "bind/matrix.h"
 #include "bind/surface/grid.h"
@@ -70,20 +70,11 @@ static int coons(lua_State *L) {
 
 static bat_surface_interpolation read_interpolation(lua_State *L, int degree, int params,
                                                     bool closed) {
-    bat_surface_interpolation how = {
-        .degree = bind_optional_integer(L, degree, "degree", 1, BAT_MAX_DEGREE, 0),
-        .closed = closed};
-    if (lua_type(L, params) == LUA_TSTRING) {
-        how.spacing =
-            bind_choice(L, params, "params", BIND_NAMES("uniform", "chord", "centripetal"));
-    } else if (!lua_isnil(L, params)) {
-        const bat_array *given = bind_numbers(L, params, "parameter");
-        if (given->count == 0)
-            bind_fail(L, "the list of parameters is empty");
-        how.params = given->data;
-        how.param_count = given->count;
-    }
-    return how;
+    bat_samples given = {0};
+    bind_params(L, params, &given);
+    return (bat_surface_interpolation){
+        bind_optional_integer(L, degree, "degree", 1, BAT_MAX_DEGREE, 0), given.params,
+        given.param_count, given.spacing, closed};
 }
 
 static int interpolate(lua_State *L) {
@@ -118,8 +109,7 @@ static int loft(lua_State *L) {
 static int sweep(lua_State *L) {
     const bat_curve *profile = bind_curve(L, 1, "the profile"),
                     *path = bind_curve(L, 2, "the path");
-    bind_options(L, 3, BIND_NAMES("tolerance"));
-    double tolerance = bind_option_tolerance(L, 3);
+    double tolerance = bind_tolerance_options(L, 3);
     bat_error error;
     bat_surface **result = bind_new_surface(L);
     *result = bat_surface_sweep(profile, path, tolerance, &error);

@@ -11,9 +11,6 @@ void bind_open_surface_edit(lua_State *L);
 void bind_open_surface_construct(lua_State *L);
 void bind_open_surface_measure(lua_State *L);
 
-/// `bt.continuity` for two surfaces, with its three arguments on the stack.
-int bind_surface_continuity(lua_State *L);
-
 /// Adds `tessellate` to the module on top of the stack.
 void bind_open_tessellate(lua_State *L);
 

@@ -2,6 +2,7 @@
 #ifndef BATTEN_SURFACE_MEASURE_H
 #define BATTEN_SURFACE_MEASURE_H
 
+#include <batten/continuity.h>
 #include <batten/surface.h>
 
 /// To about 1e-11 of itself; 1e-8 if the surface folds over.
@@ -18,8 +19,8 @@ typedef struct bat_surface_edge {
 } bat_surface_edge;
 
 typedef struct bat_surface_joint {
-    /// The orders of continuity: -1 for a gap, and INT_MAX where both are one function. Geometric
-    /// continuity above 2 is found only where it is also parametric.
+    /// The orders of continuity: -1 for a gap, and BAT_SMOOTH where both are one function.
+    /// Geometric continuity above 2 is found only where it is also parametric.
     int parametric, geometric;
     bat_surface_edge edges[2]; ///< Of each surface.
     double gap;                ///< The greatest distance between those edges.

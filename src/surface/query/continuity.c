@@ -3,14 +3,14 @@
 #include "base/vector.h"
 #include "surface/differential.h"
 
+#include <batten/query.h>
 #include <batten/surface_measure.h>
-#include <limits.h>
 
 typedef struct side {
     const bat_surface *surface;
     bat_surface_edge edge;
-    bat_surface *curve; ///< The edge alone, as a surface of degree 0 across it.
-    double width;       ///< Of the span beside the edge.
+    bat_curve *curve;
+    double width; ///< Of the span beside the edge.
 } side;
 
 typedef struct sides {
@@ -24,7 +24,7 @@ typedef struct limits {
 
 static void free_sides(sides *all) {
     for (int k = 0; k < 8; k++)
-        bat_surface_free(all->items[k].curve);
+        bat_curve_free(all->items[k].curve);
 }
 
 static const bat_spline *along_edge(const side *of) {
@@ -46,11 +46,7 @@ static bool make_side(const bat_surface *surface, int index, side *result, bat_e
     bat_place place = place_on(result, 0);
     const double *knots = surface->along[fixed].knots + place.span[fixed];
     result->width = knots[1] - knots[0];
-    BAT_CURVE(curve) = bat_surface_isocurve(surface, fixed, place.t[fixed], error);
-    bat_spline single = {.count = 1, .knots = (double[]){0, 1}};
-    if (curve)
-        result->curve =
-            bat_surface_from_net(&curve->spline, &single, curve->points, curve->weights, error);
+    result->curve = bat_surface_isocurve(surface, fixed, place.t[fixed], error);
     return result->curve != NULL;
 }
 
@@ -76,7 +72,7 @@ static int parametric_order(const side *a, double s, const side *b, double t, do
         // What moving the control points by the tolerance could do to the next derivative.
         tolerance *= 2 * (k < degree ? degree - k : k + 1) / bat_min(a->width, b->width);
     }
-    return INT_MAX;
+    return BAT_SMOOTH;
 }
 
 static void edge_derivative(const side *of, double t, double derivative[3]) {
@@ -145,17 +141,17 @@ static int least(int a, int b) {
 static bool compare(const side *a, const side *b, limits within, double widest,
                     bat_surface_joint *joint, bat_error *error) {
     const bat_spline *ours = along_edge(a), *theirs = along_edge(b);
-    int samples = 2 * (ours->degree + theirs->degree) + 3, order = INT_MAX;
+    int samples = 2 * (ours->degree + theirs->degree) + 3, order = BAT_SMOOTH;
     samples *= 1 + (int)(bat_spline_span_count(theirs) / bat_spline_span_count(ours));
     double ratio = 0;
     *joint = (bat_surface_joint){.geometric = 2};
     for (size_t span = ours->degree; span < ours->count; span++) {
         const double *knots = ours->knots + span;
         for (int i = 0; i < samples && knots[0] < knots[1] && joint->gap <= widest; i++) {
-            double s = bat_mix(knots[0], knots[1], (i + 0.5) / samples), t, unused, gap, point[3];
+            double s = bat_mix(knots[0], knots[1], (i + 0.5) / samples), t, gap, point[3];
             bat_place place = place_on(a, s);
             bat_surface_point(a->surface, &place, point);
-            if (!bat_surface_nearest(b->curve, point, &t, &unused, &gap, error))
+            if (!bat_curve_nearest(b->curve, point, &t, &gap, error))
                 return false;
             joint->gap = bat_max(joint->gap, gap);
             if (joint->gap > within.distance)

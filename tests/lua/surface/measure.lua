@@ -65,7 +65,7 @@ check.test("no sample is nearer than the nearest point, and points of the surfac
 end)
 
 local function orders(a, b)
-    local joint = surface.continuity(a, b)
+    local joint = bt.continuity(a, b)
     return { joint.parametric, joint.geometric }
 end
 
@@ -91,10 +91,10 @@ check.test("continuity tells each kind of joint, however the patches are turned"
             check.near(orders(first:translate { 1e6, 0, 0 }, turned:translate { 1e6, 0, 0 }), case[1], 0)
         end
     end
-    local joint = surface.continuity(first, wall { { 0, 0 }, { 1, 1 } })
+    local joint = bt.continuity(first, wall { { 0, 0 }, { 1, 1 } })
     check.near(joint.angle, pi / 4)
     check.equal(table.concat(joint.edges, " "), "u1 u0")
-    check.near(surface.continuity(first, first:translate { 3.5, -1, 0 }).gap, 0.5)
+    check.near(bt.continuity(first, first:translate { 3.5, -1, 0 }).gap, 0.5)
 end)
 
 check.test("the halves of a surface are as smooth as its knots", function()
