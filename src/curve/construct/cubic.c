@@ -75,8 +75,9 @@ BAT_INLINE void solve(const bat_sites *sites, size_t width, const double *tangen
 bool bat_interpolate_c2(const bat_sites *sites, const double *tangents, bat_spline *result,
                         bat_error *error) {
     size_t count = sites->count, width = sites->dimension;
-    if (!bat_spline_alloc(result, 3, count + 2, width, error))
+    if (!bat_spline_alloc(result, 3, count + 3, width, error))
         return false;
+    result->count--;
     if (width == 1)
         solve(sites, 1, tangents, result);
     else if (width == 2)

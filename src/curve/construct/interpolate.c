@@ -1,7 +1,6 @@
 #include <batten/interpolate.h>
 
 #include "base/vector.h"
-#include "curve/construct/interpolate_spline.h"
 #include "curve/construct/methods.h"
 #include "curve/curve.h"
 
@@ -23,11 +22,6 @@ bool bat_bezier_chain(const bat_sites *sites, int degree, bat_spline *result, ba
     return true;
 }
 
-static bool of_degree(const bat_sites *sites, int degree, bat_spline *result, bat_error *error) {
-    return bat_spline_interpolate(sites->points, sites->count, sites->dimension, sites->params,
-                                  degree, sites->closed, result, error);
-}
-
 static bool check_tangents(const bat_sites *sites, const double *tangents, bat_error *error) {
     if (!tangents)
         return BAT_FAIL(error, BAT_INVALID, "a clamped spline needs its first and last tangents");
@@ -40,13 +34,13 @@ static bool run_method(const bat_sites *sites, const bat_interpolation *how, bat
                        bat_error *error) {
     switch (how->method) {
     case BAT_INTERPOLATE_NATURAL:
-        return sites->closed ? of_degree(sites, 3, result, error)
+        return sites->closed ? bat_interpolate_smoothest(sites, 3, result, error)
                              : bat_interpolate_c2(sites, NULL, result, error);
     case BAT_INTERPOLATE_CLAMPED:
         return check_tangents(sites, how->tangents, error) &&
                bat_interpolate_c2(sites, how->tangents, result, error);
     case BAT_INTERPOLATE_NOT_A_KNOT:
-        return of_degree(sites, 3, result, error);
+        return bat_interpolate_smoothest(sites, 3, result, error);
     case BAT_INTERPOLATE_FINITE_DIFFERENCE:
     case BAT_INTERPOLATE_CATMULL_ROM:
     case BAT_INTERPOLATE_CARDINAL:
@@ -58,7 +52,7 @@ static bool run_method(const bat_sites *sites, const bat_interpolation *how, bat
     case BAT_INTERPOLATE_LAGRANGE:
         return bat_interpolate_lagrange(sites, result, error);
     case BAT_INTERPOLATE_BSPLINE:
-        return of_degree(sites, how->degree, result, error);
+        return bat_interpolate_smoothest(sites, how->degree, result, error);
     }
     return BAT_FAIL(error, BAT_INVALID, "there is no interpolation method %d", (int)how->method);
 }

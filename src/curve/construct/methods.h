@@ -6,8 +6,13 @@
 #include "curve/spline.h"
 
 /// The open C2 cubic: with the two end derivatives in `tangents`, or natural if that is NULL.
+/// The result has room for one more coefficient, which closing it takes.
 bool bat_interpolate_c2(const bat_sites *sites, const double *tangents, bat_spline *result,
                         bat_error *error);
+
+/// The same spline as bat_spline_interpolate(), sooner.
+bool bat_interpolate_smoothest(const bat_sites *sites, int degree, bat_spline *result,
+                               bat_error *error);
 
 /// The C1 cubics whose slopes each follow from the nearest sites.
 bool bat_interpolate_local(const bat_sites *sites, const bat_interpolation *how, bat_spline *result,

@@ -93,6 +93,18 @@ check.test("end conditions hold on uneven parameters", function()
     end
 end)
 
+check.test("long C2 cubics keep their end conditions", function()
+    for _, count in ipairs { 512, 513, 700 } do
+        for _, closed in ipairs { false, true } do
+            local points, params = curves.random_points(count, 3), uneven(count + (closed and 1 or 0))
+            local curve = bt.interpolate(points, { method = "not-a-knot", params = params, closed = closed })
+            passes_through(curve, points, params)
+            check.equal(#curve:points(), count + (closed and 3 or 0))
+            check.equal(curve:continuity(params[closed and 1 or count - 1]).parametric, closed and 2 or math.huge)
+        end
+    end
+end)
+
 check.test("steps that differ by twelve orders of magnitude", function()
     local params, values = { 0, 1e-9, 2e-9, 1e-3, 1, 1 + 1e-6, 1000 }, {}
     for i, u in ipairs(params) do

@@ -20,7 +20,7 @@ def increasing(count):
 
 
 def case(peer, make, points, options, spline, domain, **more):
-    params = np.concatenate([domain, rng.uniform(*domain, 20)])
+    params = np.concatenate([domain, rng.uniform(*domain, max(20, len(points)))])
     derivatives = [spline(params, order) for order in range(3)]
     return dict(peer=peer, make=make, points=points, options=options, params=params,
                 derivatives=derivatives, **more)
@@ -85,7 +85,7 @@ def least_squares(points):
 
 
 print("return {")
-for size in list(range(3, 40)) + [500]:
+for size in list(range(3, 40)) + [512, 513, 2000]:
     data = rng.uniform(-1, 1, (size, int(rng.integers(2, 4))))
     for cases in (bspline, interpolants, loops, least_squares):
         for each in cases(data):
