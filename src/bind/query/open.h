@@ -5,6 +5,7 @@
 #include <lua.h>
 
 void bind_open_measure(lua_State *L);
+void bind_open_offset(lua_State *L);
 void bind_open_search(lua_State *L);
 
 #endif

@@ -19,8 +19,9 @@ static void line_to(walk *job, const double *next) {
     double from[2], to[2];
     bat_subtract(job->last, job->point, 2, from);
     bat_subtract(next, job->point, 2, to);
-    if ((from[1] > 0) != (to[1] > 0) && (bat_cross2(from, to) > 0) == (to[1] > 0))
-        job->winding += to[1] > 0 ? 1 : -1;
+    int rise = (to[1] > 0) - (from[1] > 0);
+    if (rise * bat_cross2(from, to) > 0)
+        job->winding += rise;
     bat_copy(next, 2, job->last);
 }
 
@@ -64,6 +65,9 @@ static void follow_node(walk *job, bat_node node) {
     } else if (node.count > 1) {
         follow_node(job, bat_node_left(node));
         follow_node(job, bat_node_right(node));
+    } else if (job->tree->shape.degree == 1) {
+        piece_end(job->tree, node.first, true, corner);
+        move_to(job, corner);
     } else {
         bat_piece piece = bat_tree_piece(job->tree, node.first);
         follow_part(job, &piece, 0);

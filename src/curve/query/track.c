@@ -149,3 +149,19 @@ void bat_track_tangent(const bat_track *track, const bat_section *section, doubl
     if (!bat_normalize(tangent, 3, tangent) && !bat_normalize(change, 3, tangent))
         tangent[0] = 1;
 }
+
+void bat_track_pose(const bat_track *track, const bat_section *section, double t, double point[3],
+                    double tangent[3]) {
+    bat_place_point(track->tree, (bat_place){section->piece, t}, point);
+    bat_track_tangent(track, section, t, tangent);
+}
+
+bool bat_track_breaks_after(const bat_track *track, size_t index) {
+    size_t count = track->tree->count, from = track->sections[index].piece;
+    size_t to = index + 1 < track->count ? track->sections[index + 1].piece
+                                         : track->sections[0].piece + count;
+    for (size_t piece = from; piece < to; piece++)
+        if (bat_tree_jumps_after(track->tree, piece % count))
+            return true;
+    return false;
+}

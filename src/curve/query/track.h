@@ -36,4 +36,11 @@ void bat_track_heading(const bat_track *track, const bat_section *section, doubl
 void bat_track_tangent(const bat_track *track, const bat_section *section, double t,
                        double tangent[3]);
 
+/// The point at `t` of the section's piece, in working coordinates, and its unit tangent.
+void bat_track_pose(const bat_track *track, const bat_section *section, double t, double point[3],
+                    double tangent[3]);
+
+/// Whether the curve jumps, or ends without closing, between section `index` and the next.
+bool bat_track_breaks_after(const bat_track *track, size_t index);
+
 #endif

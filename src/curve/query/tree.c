@@ -162,7 +162,10 @@ const bat_tree *bat_curve_tree(const bat_curve *curve, bat_error *error) {
 void bat_place_point(const bat_tree *tree, bat_place place, double point[3]) {
     bat_piece piece = bat_tree_piece(tree, place.piece);
     point[1] = point[2] = 0;
-    bat_piece_at(&piece, place.t, point);
+    if (tree->plane_cubic)
+        bat_shape_at(BAT_PLANE_CUBIC, piece.coefs, place.t, point, (double[2]){0});
+    else
+        bat_piece_at(&piece, place.t, point);
 }
 
 bool bat_tree_jumps_after(const bat_tree *tree, size_t index) {

@@ -1,0 +1,151 @@
+// Removing loops.
+//
+// The points within the distance of the curve form a region. Its edge is made of the offsets on
+// both sides and the caps at the ends, so the offset can enter it only where it meets one of those.
+// Between two such cuts, a slice is either all outside or all inside.
+#include "base/array.h"
+#include "curve/offset/stroke.h"
+#include "curve/query/nearest.h"
+
+#include <batten/query.h>
+
+typedef struct trimmer {
+    const bat_offset *job;
+    bat_array cuts; ///< Stroke i runs from i to i + 1.
+    bat_curve *miters;
+    const bat_tree *miter_tree;
+} trimmer;
+
+static void free_trimmer(trimmer *trim) {
+    bat_array_free(&trim->cuts);
+    bat_curve_free(trim->miters);
+}
+
+// `other` is NULL for the curve's meetings with itself.
+static bool add_cuts(trimmer *trim, const bat_curve *offset, const bat_curve *other) {
+    bat_error *error = trim->job->error;
+    BAT_AUTO(bat_intersections_free) bat_intersections found = {0};
+    bool ok = other ? bat_curve_intersect(offset, other, 0, &found, error)
+                    : bat_curve_self_intersections(offset, 0, &found, error);
+    for (size_t i = 0; ok && i < found.hit_count; i++)
+        ok = bat_array_push(&trim->cuts, &found.hits[i].u, error) &&
+             (other || bat_array_push(&trim->cuts, &found.hits[i].v, error));
+    for (size_t i = 0; ok && i < 2 * found.overlap_count; i++)
+        ok = bat_array_push(&trim->cuts, found.overlaps[i / 2].u + i % 2, error) &&
+             (other || bat_array_push(&trim->cuts, found.overlaps[i / 2].v + i % 2, error));
+    return ok;
+}
+
+static bool cut_with_far_side(trimmer *trim, const bat_curve *curve, const bat_curve *offset) {
+    bat_offset far = *trim->job;
+    bool loop = far.track->tree->closed && !curve->may_jump;
+    BAT_AUTO(bat_intersections_free) bat_intersections found = {0};
+    if (loop && !bat_curve_self_intersections(curve, 0, &found, far.error))
+        return false;
+    // A simple loop keeps its two sides apart.
+    if (loop && found.hit_count + found.overlap_count == 0)
+        return true;
+    far.distance = -far.distance;
+    far.join = BAT_CORNER_ROUND;
+    BAT_STROKES(strokes);
+    if (!bat_offset_parallel(&far, &strokes, NULL) || !bat_offset_caps(&far, &strokes))
+        return false;
+    if (strokes.count == 0)
+        return true;
+    BAT_CURVE(other) = bat_strokes_curve(&strokes, NULL, false, far.error);
+    return other && add_cuts(trim, offset, other);
+}
+
+// One polygon that goes round each miter in turn, and returns the way it came.
+static bool outline_miters(trimmer *trim, const bat_array *miters) {
+    size_t count = miters->count / 5;
+    bat_error *error = trim->job->error;
+    if (count == 0)
+        return true;
+    BAT_AUTO(bat_release) double *points = bat_alloc(7 * count, 2 * sizeof(double), error);
+    if (!points)
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        bat_copy(miters->data + 10 * i, 10, points + 12 * i);
+        bat_copy(miters->data + 10 * i, 2, points + 12 * i + 10);
+        bat_copy(miters->data + 10 * i, 2, points + 2 * (7 * count - 1 - i));
+    }
+    trim->miters = bat_curve_polyline(points, 7 * count, 2, false, error);
+    trim->miter_tree = trim->miters ? bat_curve_tree(trim->miters, error) : NULL;
+    return trim->miter_tree != NULL;
+}
+
+// The point is moved outward a little, off the edge of its own miter.
+static bool in_miter(const trimmer *trim, const double *point, const double *velocity) {
+    const bat_offset *job = trim->job;
+    double moved[2] = {-velocity[1], velocity[0]};
+    if (!trim->miter_tree || !bat_normalize(moved, 2, moved))
+        return false;
+    bat_add_scaled(point, moved, copysign(job->snap, job->distance), 2, moved);
+    bat_view_enter(&trim->miter_tree->view, moved, 2, moved);
+    bool on_edge;
+    return bat_tree_winding(trim->miter_tree, moved, 0, &on_edge) != 0;
+}
+
+typedef struct tally {
+    double inside, outside; ///< Lengths.
+    bool deep;              ///< Some of it is too near by more than the tolerance.
+} tally;
+
+// A fitted stroke is judged by the true offset, which shows loops much thinner than the tolerance.
+static void judge(const trimmer *trim, const bat_stroke *stroke, tally *votes) {
+    const bat_offset *job = trim->job;
+    double point[3], velocity[3], distance = fabs(job->distance);
+    if (stroke->kind == BAT_STROKE_FITTED)
+        bat_offset_at(job, stroke->section, (stroke->from + stroke->to) / 2, point, velocity);
+    else
+        bat_shape_at((bat_shape){stroke->degree, 2, 3}, stroke->coefs, 0.5, point, velocity);
+    double limit = bat_max(distance * (1 - 1e-12) - job->rounding, 0);
+    double nearest = bat_tree_nearest(job->track->tree, point, limit, &(bat_place){0});
+    votes->deep |= nearest < limit - 2 * job->tolerance;
+    *(nearest < limit || in_miter(trim, point, velocity) ? &votes->inside : &votes->outside) +=
+        bat_stroke_chord(stroke);
+}
+
+// Appends the part [start, end] of the strokes if it is outside. `resume` is where the last slice
+// that was kept ends.
+static bool keep_slice(const trimmer *trim, const bat_strokes *strokes, double start, double end,
+                       double *resume, bat_strokes *kept) {
+    size_t first = kept->count;
+    tally votes = {0};
+    for (size_t i = (size_t)start; (double)i < end && !votes.deep; i++) {
+        bat_stroke part = bat_stroke_part(strokes->items + i, bat_max(start - (double)i, 0),
+                                          bat_min(end - (double)i, 1));
+        part.joined &= kept->count > first || start == *resume;
+        judge(trim, &part, &votes);
+        if (!bat_strokes_add(kept, &part, trim->job->error))
+            return false;
+    }
+    if (votes.deep || votes.inside > votes.outside)
+        kept->count = first;
+    else
+        *resume = end;
+    return true;
+}
+
+bool bat_offset_trim(const bat_offset *job, const bat_curve *curve, const bat_strokes *strokes,
+                     const bat_array *miters, bat_strokes *kept) {
+    if (strokes->count == 0)
+        return true;
+    BAT_AUTO(free_trimmer) trimmer trim = {.job = job, .cuts.width = 1};
+    BAT_CURVE(offset) = bat_strokes_curve(strokes, NULL, false, job->error);
+    if (!offset || !add_cuts(&trim, offset, NULL) || !cut_with_far_side(&trim, curve, offset) ||
+        !outline_miters(&trim, miters))
+        return false;
+    for (size_t i = 1; i <= strokes->count; i++)
+        if ((i == strokes->count || !strokes->items[i].joined) &&
+            !bat_array_push(&trim.cuts, &(double){(double)i}, job->error))
+            return false;
+    bat_sort_doubles(trim.cuts.data, trim.cuts.count);
+    double start = 0, resume = -1;
+    for (size_t i = 0; i < trim.cuts.count; start = trim.cuts.data[i++])
+        if (trim.cuts.data[i] > start &&
+            !keep_slice(&trim, strokes, start, trim.cuts.data[i], &resume, kept))
+            return false;
+    return true;
+}
