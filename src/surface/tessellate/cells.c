@@ -129,6 +129,10 @@ static flatness measure(const cutter *cut, const bat_patch *patch) {
     return flat;
 }
 
+static double deviation(const flatness *flat) {
+    return bat_max(flat->thickness, bat_max(flat->sag[BAT_U], flat->sag[BAT_V]));
+}
+
 static bool needs_halving(const cutter *cut, const flatness *flat, int depth,
                           bat_direction *direction) {
     double sag = bat_max(flat->sag[BAT_U], flat->sag[BAT_V]);
@@ -141,7 +145,7 @@ static bool needs_halving(const cutter *cut, const flatness *flat, int depth,
     const double *by =
         sag > bat_min(cut->tolerance, flat->thickness / 4) ? flat->sag : flat->length;
     *direction = by[BAT_U] >= by[BAT_V] ? BAT_U : BAT_V;
-    return bat_max(sag, flat->thickness) > cut->tolerance;
+    return deviation(flat) > cut->tolerance;
 }
 
 static bool cut_patch(cutter *cut, const bat_patch *patch, int depth, bat_error *error) {
@@ -149,15 +153,18 @@ static bool cut_patch(cutter *cut, const bat_patch *patch, int depth, bat_error 
     bat_direction direction;
     if (!needs_halving(cut, &flat, depth, &direction))
         return push_cell(cut->tiling, &patch->range, error);
-    if (depth == BAT_PATCH_MAX_DEPTH)
-        return BAT_FAIL(error, BAT_TOLERANCE, "the weights are too unequal for a tolerance of %g",
-                        cut->tolerance);
     double(*nets)[4] = bat_patch_stack_at(&cut->stack, depth, error);
     bat_patch halves[2];
     if (!nets)
         return false;
-    if (!bat_patch_halve(patch, direction, nets, halves))
-        return push_cell(cut->tiling, &patch->range, error);
+    if (depth + 1 == BAT_PATCH_MAX_DEPTH || !bat_patch_halve(patch, direction, nets, halves)) {
+        if (deviation(&flat) <= cut->tolerance)
+            return push_cell(cut->tiling, &patch->range, error);
+        return BAT_FAIL(error, BAT_TOLERANCE,
+                        "a tolerance of %g cannot be kept near (%.6g, %.6g): the weights are too "
+                        "unequal there, or the knots too close",
+                        cut->tolerance, patch->range.along[BAT_U][0], patch->range.along[BAT_V][0]);
+    }
     return cut_patch(cut, &halves[0], depth + 1, error) &&
            cut_patch(cut, &halves[1], depth + 1, error);
 }

@@ -159,7 +159,24 @@ check.test("a jump stays open, and `weld` closes a gap", function()
     check.equal(topology(walls:mesh { weld = 0.002 }), 1)
 end)
 
+check.test("Newell's teapot welds into its body, lid, handle and spout", function()
+    local file <close> = assert(io.open(check.sample("patches/teapot.bpt")))
+    local patches, area = {}, 0
+    for k = 1, file:read("n") do
+        file:read("n", "n")
+        patches[k] = surface.bezier(surfaces.grid(4, 4, function()
+            return { file:read("n", "n", "n") }
+        end))
+        area = area + patches[k]:area()
+    end
+    local mesh = bt.tessellate(patches, { tolerance = 0.002 })
+    -- Two discs and two tubes, less the one point where the handle touches the body.
+    check.equal(topology(mesh), 1)
+    check.near(mesh:area(), area, 0.002 * area)
+end)
+
 check.test("what cannot be meshed is refused", function()
+    local lopsided = bt.bezier({ { 0, 0 }, { 1, 1 }, { 2, 0 } }, { weights = { 1e29, 1e9, 1e-29 } })
     local sphere = surfaces.sphere()
     for message, arguments in pairs {
         ["needs at least 1 surface"] = { {} },
@@ -169,6 +186,7 @@ check.test("what cannot be meshed is refused", function()
         ["finer than numbers resolve"] = { sphere:translate { 1e19, 0, 0 }, { tolerance = 0.01 } },
         ["either a tolerance, or divisions"] = { sphere, { tolerance = 0.1, divisions = 4 } },
         ["too few divisions"] = { sphere, { divisions = 1 } },
+        ["the weights are too unequal"] = { surface.extrude(lopsided, 1) },
         ["there is no area"] = { surface.bezier { { { 1, 2, 3 } } } },
     } do
         check.fails(message, function()
