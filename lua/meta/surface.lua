@@ -130,7 +130,7 @@ function bt.surface.loft(curves, options) end
 function bt.surface.sweep(profile, path, options) end
 
 ---One mesh of several surfaces, with no cracks where their edges meet. Joined surfaces face the way
----the first of them does, and each closed shell faces outwards.
+---the first of them does, but a closed shell that faces inwards is turned unless it is a cavity in another.
 ---@param surfaces batten.Surface[]|batten.Surface
 ---@param options? batten.TessellationOptions
 ---@return batten.Mesh

@@ -108,8 +108,9 @@ bool bat_surface_area(const bat_surface *surface, double *area, bat_error *error
     for (bat_direction d = BAT_U; d <= BAT_V; d++) {
         size_t order = surface->along[d].degree + 1;
         job.basis[d] = bat_scratch_doubles(&scratch, 2 * order * BAT_GAUSS_COUNT, error);
-        if (job.basis[d])
-            tabulate(surface->along[d].degree, job.basis[d]);
+        if (!job.basis[d])
+            return false;
+        tabulate(surface->along[d].degree, job.basis[d]);
     }
     double(*net)[4] = bat_scratch_alloc(&scratch, size, sizeof *net, error);
     if (!net)

@@ -143,6 +143,11 @@ check.test("each shell faces outwards, and an open one as its first surface does
     local sphere = surfaces.sphere()
     local pair = bt.tessellate { sphere, sphere:reverse("u"):translate { 5, 0, 0 } }
     check.near(pair:volume(), 8 / 3 * pi, 0.15)
+    local bubble, torus = sphere:scale(0.25):reverse("u"), surfaces.torus()
+    local function volume_with(other)
+        return bt.tessellate({ other, torus:reverse("v") }, { tolerance = 1e-3 }):volume()
+    end
+    check.near(volume_with(bubble) - volume_with(bubble:translate { 2, 0, 0 }), 2 * sphere:mesh():volume() / 64, 2e-3)
     local square = surface.extrude(bt.line({ 0, 0 }, { 1, 0 }), { 0, -1 })
     local mesh = bt.tessellate { square, square:transpose():translate { 1, 0, 0 } }
     for _, face in ipairs(mesh:faces()) do
@@ -152,7 +157,8 @@ check.test("each shell faces outwards, and an open one as its first surface does
 end)
 
 check.test("a jump stays open, and `weld` closes a gap", function()
-    local broken = bt.bspline({ { 0, 0 }, { 1, 0 }, { 1.001, 0 }, { 2, 0 } }, { degree = 1, knots = { 0, 0, 1, 1, 2, 2 } })
+    local points = { { 0, 0 }, { 1, 0 }, { 1.001, 0 }, { 2, 0 } }
+    local broken = bt.bspline(points, { degree = 1, knots = { 0, 0, 1, 1, 2, 2 } })
     local walls = surface.extrude(broken, 1)
     check.near(walls:mesh():area(), 1.999)
     check.equal(topology(walls:mesh()), 2)
