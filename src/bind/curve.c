@@ -2,6 +2,7 @@
 #include "base/vector.h"
 #include "bind/args.h"
 #include "bind/array.h"
+#include "bind/construct/params.h"
 #include "bind/curve_object.h"
 #include "bind/open.h"
 #include "bind/vec.h"
@@ -37,14 +38,7 @@ static int new_bspline(lua_State *L) {
     spec.degree = bind_option_integer(L, 2, "degree", 0, BAT_MAX_DEGREE, 3);
     spec.closed = bind_option_boolean(L, 2, "closed", false);
     spec.weights = read_weights(L, 2, points->count);
-    int knots = bind_option(L, 2, "knots");
-    if (lua_type(L, knots) == LUA_TSTRING) {
-        spec.spacing = bind_choice(L, knots, "knots", BIND_NAMES("clamped", "uniform"));
-    } else if (!lua_isnil(L, knots)) {
-        const bat_array *given = bind_numbers(L, knots, "knot");
-        spec.knots = given->data;
-        spec.knot_count = given->count;
-    }
+    bind_knots(L, bind_option(L, 2, "knots"), &spec.spacing, &spec.knots, &spec.knot_count);
     bat_error error;
     bat_curve **result = bind_new_curve(L);
     *result = bat_curve_new(&spec, &error);

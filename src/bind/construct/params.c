@@ -15,3 +15,14 @@ void bind_params(lua_State *L, int index, bat_samples *samples) {
         samples->param_count = given->count;
     }
 }
+
+void bind_knots(lua_State *L, int index, bat_knot_spacing *spacing, const double **knots,
+                size_t *count) {
+    if (lua_type(L, index) == LUA_TSTRING) {
+        *spacing = bind_choice(L, index, "knots", BIND_NAMES("clamped", "uniform"));
+    } else if (!lua_isnil(L, index)) {
+        const bat_array *given = bind_numbers(L, index, "knot");
+        *knots = given->data;
+        *count = given->count;
+    }
+}

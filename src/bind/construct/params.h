@@ -1,4 +1,4 @@
-// The option `params` of curves and surfaces through given points.
+// The options `params` and `knots`, which curves and surfaces share.
 #ifndef BAT_BIND_CONSTRUCT_PARAMS_H
 #define BAT_BIND_CONSTRUCT_PARAMS_H
 
@@ -7,5 +7,9 @@
 
 /// Sets the spacing of `samples` from a name, or their parameters from a list. Nil changes nothing.
 void bind_params(lua_State *L, int index, bat_samples *samples);
+
+/// The same, for knots.
+void bind_knots(lua_State *L, int index, bat_knot_spacing *spacing, const double **knots,
+                size_t *count);
 
 #endif

@@ -1,6 +1,7 @@
 // Making surfaces from control nets, and reading the nets back.
 #include "bind/args.h"
 #include "bind/array.h"
+#include "bind/construct/params.h"
 #include "bind/surface/grid.h"
 #include "bind/surface/parts.h"
 #include "bind/surface/surface_object.h"
@@ -24,14 +25,8 @@ static bat_surface_direction_spec read_direction(lua_State *L, int options, bat_
                                        .closed = bind_closed_along(L, options, direction)};
     spec.degree = bind_optional_integer(L, bind_option_along(L, options, "degree", direction),
                                         "degree", 0, BAT_MAX_DEGREE, 3);
-    int knots = bind_option_along(L, options, "knots", direction);
-    if (lua_type(L, knots) == LUA_TSTRING) {
-        spec.spacing = bind_choice(L, knots, "knots", BIND_NAMES("clamped", "uniform"));
-    } else if (!lua_isnil(L, knots)) {
-        const bat_array *given = bind_numbers(L, knots, "knot");
-        spec.knots = given->data;
-        spec.knot_count = given->count;
-    }
+    bind_knots(L, bind_option_along(L, options, "knots", direction), &spec.spacing, &spec.knots,
+               &spec.knot_count);
     return spec;
 }
 

@@ -20,7 +20,8 @@ typedef struct bat_tessellation_spec {
 
 /// One mesh with no cracks where surfaces meet along their edges, whatever their knots and
 /// parameters. Its normals are those of the surfaces. Surfaces that are joined face the way the
-/// first of them does, but a closed shell that faces inwards is turned unless it is a cavity in another. `spec` may be NULL.
+/// first of them does, but a closed shell that faces inwards is turned unless it is a cavity in
+/// another. `spec` may be NULL.
 ///
 /// `places`, unless NULL, receives three numbers for each corner of the mesh: the index of the
 /// surface that it lies on, u and v.

@@ -64,7 +64,8 @@ static double solid_angle(const bat_mesh *mesh, size_t face, const double *eye) 
     for (size_t k = 2; k < count; k++) {
         const double *a = rays[0], *b = rays[k - 1], *c = rays[k];
         bat_cross3(b, c, cross);
-        sum += 2 * atan2(bat_dot(a, cross, 3), 1 + bat_dot(a, b, 3) + bat_dot(b, c, 3) + bat_dot(c, a, 3));
+        sum += 2 * atan2(bat_dot(a, cross, 3),
+                         1 + bat_dot(a, b, 3) + bat_dot(b, c, 3) + bat_dot(c, a, 3));
     }
     return sum;
 }
