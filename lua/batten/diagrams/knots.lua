@@ -1,0 +1,128 @@
+-- Diagrams of knots: their marks on the curve, the segments between them, and their ruler.
+local axes = require "batten.figure.axes"
+local bt = require "batten"
+local check = require "batten.check"
+local flat = require "batten.figure.flat"
+local items = require "batten.figure.items"
+local labels = require "batten.figure.labels"
+local style = require "batten.figure.style"
+local text = require "batten.figure.text"
+
+local knots = {}
+
+local MARKS = style.schema("color size marker open fit legend labels", { ends = style.boolean })
+
+---@param figure batten.FigureNode
+---@param curve batten.Curve
+---@param look? batten.KnotStyle
+function knots.knots(figure, curve, look)
+    look = style.over(style.read("knots", look, MARKS), { marker = "diamond", shrink = 0.95 })
+    local shown, points = flat.curve("knots", curve), {}
+    local breaks = flat.breaks(curve:knots(), curve:domain())
+    local skip = look.ends == false and 1 or 0
+    look.shrink = #breaks > 16 and 0.7 or look.shrink
+    for i = 1 + skip, #breaks - (curve:is_closed() and 1 or skip) do
+        local knot, source = breaks[i], nil
+        points[#points + 1] = shown:at(knot.at)
+        if look.labels == true then
+            local times = knot.count > 1 and i > 1 and i < #breaks and ("^{\\times%d}"):format(knot.count) or ""
+            source = ("${%s}%s$"):format(bt.tex(knot.at), times)
+        elseif look.labels then
+            source = labels.text_for("knots", look.labels, i, points[#points], "_{#}")
+        end
+        items.label(figure, source, points[#points], { color = look.color, scale = 0.9, fit = look.fit })
+    end
+    items.dots(figure, points, look)
+end
+
+local SEGMENTS = style.schema "width dash opacity fit labels"
+
+---@param figure batten.FigureNode
+---@param curve batten.Curve
+---@param look? batten.SegmentStyle
+function knots.segments(figure, curve, look)
+    look = style.read("segments", look, SEGMENTS)
+    for i, piece in ipairs(flat.curve("segments", curve):beziers()) do
+        local from, to = piece:domain()
+        local middle = piece:at((from + to) / 2)
+        items.curves(figure, { piece }, style.over(look, { color = i }))
+        local source = labels.text_for("segments", look.labels == true and "C" or look.labels, i, middle, "_{#}")
+        items.label(figure, source, middle, { color = i, gap = 3, fit = look.fit })
+    end
+end
+
+---@param canvas batten.Canvas
+---@param ruler table
+---@param x_of fun(u: number): number
+local function draw_ruler_line(canvas, ruler, x_of)
+    local breaks, span = ruler.breaks, 0
+    canvas:polyline({ { x_of(breaks[1].at), 0 }, { x_of(breaks[#breaks].at), 0 } }, { color = "muted", width = "thin" })
+    for i = 2, #breaks do
+        if breaks[i - 1].at >= ruler.from and breaks[i].at <= ruler.to then
+            span = span + 1
+            local look = { color = ruler.colored and span or ruler.color or 1, sharp = true }
+            canvas:polyline({ { x_of(breaks[i - 1].at), 0 }, { x_of(breaks[i].at), 0 } }, look)
+        end
+    end
+end
+
+---Each knot is a stack of markers, as tall as its multiplicity.
+---@param canvas batten.Canvas
+---@param ruler table
+---@param width number
+local function draw_ruler(canvas, ruler, width)
+    local breaks, radius = ruler.breaks, 0.72 * canvas.theme.marker
+    local low, high = breaks[1].at, breaks[#breaks].at
+    local length = math.min(math.max(0.92 * width, 70), 260 * canvas.theme.zoom)
+    local function x_of(u)
+        return (width - length) / 2 + length * ((u - low) / (high - low))
+    end
+    draw_ruler_line(canvas, ruler, x_of)
+    local row, old, new = {}, {}, {}
+    for i, knot in ipairs(breaks) do
+        local x, fresh = x_of(knot.at), ruler.fresh[knot.at] or 0
+        for level = 1, knot.count do
+            table.insert(level > knot.count - fresh and new or old, { x, -(level - 1) * 2.3 * radius })
+        end
+        row[i] = { x = x, text = "$" .. bt.tex(knot.at, { digits = 3 }) .. "$", color = fresh > 0 and 2 or nil }
+        row[i].first = i == 1 or i == #breaks
+    end
+    canvas:dots(old, { size = radius, marker = "diamond" })
+    canvas:dots(new, { size = radius, marker = "diamond", color = 2 })
+    if ruler.at then
+        local x = x_of(math.min(math.max(ruler.at, low), high))
+        local set = canvas:typeset(ruler.label or "$u$", { color = "red", scale = 0.9 })
+        canvas:polyline({ { x, -10 }, { x, -1 } }, { color = "red", width = "thin", arrow = true })
+        local top = 0
+        for _, marker in ipairs(table.move(new, 1, #new, #old + 1, old)) do
+            top = math.abs(marker[1] - x) < set.width / 2 + 2 * radius and math.min(top, marker[2] - radius) or top
+        end
+        canvas:write(set, x - set.width / 2, math.min(top, -10) - 2 - set.ink[4])
+    end
+    axes.write_row(canvas, row, radius + 3)
+end
+
+local RULER = style.schema("color", {
+    at = check.number,
+    label = text.check,
+    new = style.list_of(check.number),
+    colored = style.boolean,
+})
+
+---@param figure batten.FigureNode
+---@param curve batten.Curve
+---@param options? batten.RulerStyle
+function knots.ruler(figure, curve, options)
+    local ruler = style.read("ruler", options, RULER)
+    ruler.breaks = flat.breaks(check.as("ruler", check.type("ruler", "the curve", curve, "curve").knots, curve))
+    ruler.from, ruler.to = curve:domain()
+    ruler.fresh = {}
+    for _, knot in ipairs(ruler.new or {}) do
+        ruler.fresh[knot] = (ruler.fresh[knot] or 0) + 1
+    end
+    table.insert(figure.strips, function(canvas, width)
+        draw_ruler(canvas, ruler, width)
+    end)
+end
+
+return knots

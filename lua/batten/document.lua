@@ -1,0 +1,182 @@
+-- From an object that can be saved to pages, bytes and files.
+local block = require "batten.figure.block"
+local check = require "batten.check"
+local grid = require "batten.figure.grid"
+local native = require "batten.native"
+local node = require "batten.figure.node"
+local run = require "batten.run"
+local style = require "batten.figure.style"
+local text = require "batten.figure.text"
+local units = require "batten.figure.units"
+
+local document = {}
+
+local MARGIN = 4
+local FORMATS = check.names "png svg pdf gif"
+
+---@param pages batten.Block[]
+---@param options table
+local function warn_of_crowding(pages, options)
+    local count, example = 0, nil
+    for _, page in ipairs(pages) do
+        for _, label in ipairs(page.labels) do
+            if label.crowded then
+                count, example = count + 1, example or label.text
+            end
+        end
+    end
+    if count > 0 then
+        text.warn(('no clear place for %d of the labels, such as "%s"; try a larger figure'):format(count, example))
+    end
+    local width, height = pages[1].width, pages[1].height
+    if width > (options.width or width) + 0.01 or height > (options.height or height) + 0.01 then
+        text.warn(("the figure's text needs more room, so the page is %.0f by %.0f points"):format(width, height))
+    end
+end
+
+---@param frames table[]
+---@param options table
+---@param theme batten.Theme
+---@return batten.Block[]
+local function lay_out(frames, options, theme)
+    local objects = {}
+    for i, frame in ipairs(frames) do
+        objects[i] = { frame }
+    end
+    local room = { theme = theme, top = true, wide = options.width }
+    room.width, room.exact_width = math.max(1, (options.width or 0) - 2 * MARGIN), options.width
+    room.height, room.exact_height = math.max(1, (options.height or 0) - 2 * MARGIN), options.height
+    local pages = {}
+    for i, content in ipairs(grid.arrange(objects, {}, room)) do
+        -- Whole points: PDF readers and LaTeX round a page's size, each in its own way.
+        local width = math.max(options.width or math.ceil(content.width + 2 * MARGIN), content.width)
+        local height = math.max(options.height or math.ceil(content.height + 2 * MARGIN), content.height)
+        if math.max(width, height) > units.MAX_LENGTH then
+            check.fail("save", "the page would be %.0f by %.0f points; the limit is 14400", width, height)
+        end
+        pages[i] = block.new(width, height)
+        block.put(pages[i], content, (width - content.width) / 2, (height - content.height) / 2)
+        local background = options.background
+        if background ~= false then
+            pages[i].background = units.rgba(background ~= true and background or "paper", theme)
+        end
+    end
+    return pages
+end
+
+---Lays out a figure, scene, set of panels or bt.pages. All pages have one size and one view.
+---@param object table
+---@param settings? {theme: string?}
+---@return batten.Block[]
+function document.layout(object, settings)
+    local theme = units.theme("save", settings and settings.theme or run.theme, run.theme)
+    object = node.of(object) and object or node.flatten(object, theme)
+    local private = node.of(object) --[[@as batten.Node]]
+    local frames = table.move(private.frames or { object }, 1, #(private.frames or { object }), 1, {})
+    frames[1] = node.flatten(frames[1], private.options.theme or theme)
+    local options = style.over(private.options, style.over(node.of(frames[1]).options, {}))
+    local pages = check.as("save", lay_out, frames, options, options.theme or theme)
+    warn_of_crowding(pages, options)
+    return pages
+end
+
+---A PDF holds all the pages, and the other formats the first.
+---@param pages batten.Block[]
+---@param format "png"|"svg"|"pdf"
+---@param settings? {dpi: number?}
+---@return string
+function document.encode(pages, format, settings)
+    local bytes = check.as("save", native.encode_pages, pages, format, settings and settings.dpi or run.dpi)
+    -- cairo numbers its surfaces through the life of the process.
+    return format == "svg" and bytes:gsub('<g id="surface%d+">', '<g id="page">', 1) or bytes
+end
+
+---@param page batten.Block
+---@param dpi number
+---@return string pixels rows from the top of red, green, blue and alpha, a byte each
+---@return integer width
+---@return integer height
+function document.pixels(page, dpi)
+    return table.unpack(check.as("save", function()
+        return { native.encode_pages({ page }, "pixels", dpi) }
+    end))
+end
+
+---@param name? string
+---@return string stem the path without its extension
+---@return string[] formats
+---@return boolean exact
+local function destination(name)
+    if name == nil then
+        local script = type(arg) == "table" and type(arg[0]) == "string" and arg[0]:match("([^/]+)%.lua$")
+        return run.output .. "/" .. (run.name or script or "figure"), run.formats, false
+    end
+    check.that("save", "the name", name, type(name) == "string" and name:find("[^/]$"), "the name of a file")
+    local stem, extension = name:match("^(.*[^/])%.(%a%w?%w?%w?)$")
+    if extension then
+        check.choice("save", "format", extension:lower(), FORMATS)
+        return stem, { extension }, true
+    end
+    local folder = run.name and run.name:match("^.*/") or ""
+    return name:find("^/") and name or run.output .. "/" .. folder .. name, run.formats, false
+end
+
+---@param pages batten.Block[]
+---@param stem string
+---@param extension string
+---@param options table
+local function write(pages, stem, extension, options)
+    local format, path = extension:lower(), stem .. "." .. extension
+    if format == "gif" then
+        require("batten.animation").write_gif(pages, path, { fps = options.fps, bounce = options.bounce })
+        table.insert(run.saved, path)
+        return
+    end
+    local numbered = #pages > 1 and format ~= "pdf"
+    for i = 1, numbered and #pages or 1 do
+        if numbered then
+            path = ("%s-%0" .. #tostring(#pages) .. "d.%s"):format(stem, i, extension)
+        end
+        check.as("save", native.save_bytes, path, document.encode(numbered and { pages[i] } or pages, format))
+        table.insert(run.saved, path)
+    end
+end
+
+---@param object table
+---@param name? string
+---@return string[] paths
+function document.save(object, name)
+    local stem, extensions, exact = destination(name)
+    if run.on_save and run.on_save(object, name) then
+        return {}
+    end
+    local before, pages = #run.saved, document.layout(object)
+    local private = node.of(object) or { options = {} }
+    for _, extension in ipairs(extensions) do
+        write(pages, stem, extension, private.options)
+    end
+    local steps = not exact and document.steps(object)
+    if steps then
+        write(document.layout(steps), stem .. "-steps", "pdf", {})
+    end
+    return table.move(run.saved, before + 1, #run.saved, 1, {})
+end
+
+---The pages that the object's `steps` option asks for.
+---@param object table
+---@return table?
+function document.steps(object)
+    local private = node.of(object)
+    local steps, frames = private and private.options.steps, {}
+    if not (private and steps) then
+        return nil
+    end
+    for _, frame in ipairs(steps == true and (private.children or { object }) or steps) do
+        frames[#frames + 1] = frame or nil
+    end
+    local pages = require("batten").pages(frames)
+    node.of(pages).options.theme = private.options.theme
+    return pages
+end
+
+return document

@@ -1,0 +1,96 @@
+-- Curves as a figure shows them: in the plane, and a 1D curve as its graph.
+local bt = require "batten"
+local check = require "batten.check"
+
+local flat = {}
+
+---The control points of a 1D curve over their Greville abscissae, which make its graph.
+---@param curve batten.Curve
+---@return number[][]
+function flat.graph_points(curve)
+    local knots, degree, points = curve:knots(), curve:degree(), {}
+    for i, value in ipairs(curve:points()) do
+        local sum = 0
+        for k = 1, degree do
+            sum = sum + knots[i + k]
+        end
+        points[i] = { degree > 0 and sum / degree or (knots[i] + knots[i + 1]) / 2, value }
+    end
+    return points
+end
+
+---@param curve batten.Curve
+---@return batten.Curve
+local function graph_of(curve)
+    if curve:weights() then
+        local from, to = curve:domain()
+        local params, points = bt.linspace(from, to, math.min(100000, 400 + 40 * #curve:knots())), {}
+        for i, value in ipairs(curve:at_many(params)) do
+            points[i] = { params[i], value }
+        end
+        return bt.bspline(points, { degree = 1 }):reparametrize(from, to)
+    end
+    curve = curve:degree() == 0 and curve:elevate() or curve
+    return bt.bspline(flat.graph_points(curve), { degree = curve:degree(), knots = curve:knots() })
+end
+
+---@param name string the function that the script called
+---@param value any
+---@return batten.Curve
+function flat.curve(name, value)
+    local kind = bt.type(value)
+    if kind == "surface" or kind == "mesh" then
+        check.fail(name, "a %s is 3D; draw it in a bt.scene", kind)
+    end
+    local dimension = check.as(name, check.type(name, "the curve", value, "curve").dimension, value)
+    if dimension == 3 then
+        local low, high = value:bounds()
+        if high.z - low.z > 1e-12 * (high - low):length() then
+            check.fail(name, "the curve is 3D; draw it in a bt.scene, or from above with curve:with_dimension(2)")
+        end
+        return value:with_dimension(2)
+    end
+    return dimension == 1 and graph_of(value) or value
+end
+
+---A curve, or a list of them.
+---@param name string
+---@param value any
+---@return batten.Curve[]
+function flat.curves(name, value)
+    local curves = {}
+    for i, curve in ipairs(bt.type(value) == "table" and value or { value or false }) do
+        if bt.type(curve) == "table" or bt.type(curve) == "vec" then
+            check.fail(name, "it takes curves; join points with bt.polyline, or mark them with fig:dots")
+        end
+        curves[i] = flat.curve(name, curve or value)
+    end
+    return curves
+end
+
+---The different knots from `from` to `to`, and how often each occurs.
+---@param knots batten.Numbers
+---@param from? number
+---@param to? number
+---@return {at: number, count: integer}[]
+function flat.breaks(knots, from, to)
+    local breaks = {}
+    for _, knot in ipairs(knots) do
+        if #breaks > 0 and breaks[#breaks].at == knot then
+            breaks[#breaks].count = breaks[#breaks].count + 1
+        elseif knot >= (from or knot) and knot <= (to or knot) then
+            breaks[#breaks + 1] = { at = knot, count = 1 }
+        end
+    end
+    return breaks
+end
+
+---The diagonal of the curve's box.
+---@param curve batten.Curve
+---@return number
+function flat.size(curve)
+    local low, high = curve:bounds()
+    return (high - low):length()
+end
+
+return flat

@@ -1,0 +1,62 @@
+-- Sampling a function for its graph: closely where it bends, and with gaps where it jumps or has no value.
+local check = require "batten.check"
+
+local graph = {}
+
+local STEPS, DEEPEST, MOST_POINTS, TOLERANCE = 128, 11, 200000, 1e-4
+
+---@param f fun(x: number): number?
+---@param from number
+---@param to number
+---@return number[][] points
+---@return integer[] counts the points in each unbroken run
+function graph.sample(f, from, to)
+    local function value(x)
+        local y = f(x)
+        check.that("graph", "the function's value", y, not y or type(y) == "number", "a number")
+        return y and math.abs(y) <= 1e100 and y or nil
+    end
+    local xs, ys, sorted = {}, {}, {}
+    for i = 0, STEPS do
+        xs[i] = from * (1 - i / STEPS) + to * (i / STEPS)
+        ys[i] = value(xs[i])
+        sorted[#sorted + 1] = ys[i]
+    end
+    -- The usual range of values, which a pole does not stretch.
+    table.sort(sorted)
+    local range = #sorted > 0 and sorted[#sorted - #sorted // 32] - sorted[1 + #sorted // 32] or 0
+    range = range > 0 and range or #sorted > 0 and sorted[#sorted] - sorted[1] or 0
+
+    local points, counts = {}, { 0 }
+    local function add(x, y, jump)
+        if (jump or not y) and counts[#counts] > 0 then
+            counts[#counts + 1] = 0
+        end
+        if y then
+            points[#points + 1], counts[#counts] = { x, y }, counts[#counts] + 1
+        end
+    end
+    local function refine(x0, y0, x1, y1, depth)
+        if not (y0 or y1) or #points > MOST_POINTS then
+            return add(x1, y1)
+        end
+        local x = (x0 + x1) / 2
+        local y = value(x)
+        local bend = y and y0 and y1 and math.abs(y - (y0 + y1) / 2)
+        if bend and bend <= TOLERANCE * math.max(range, math.abs(y1 - y0)) then
+            add(x, y)
+            return add(x1, y1)
+        elseif depth == DEEPEST then
+            return add(x1, y1, not bend or bend > 0.01 * range and bend > 0.4 * math.abs(y1 - y0))
+        end
+        refine(x0, y0, x, y, depth + 1)
+        refine(x, y, x1, y1, depth + 1)
+    end
+    add(from, ys[0])
+    for i = 1, STEPS do
+        refine(xs[i - 1], ys[i - 1], xs[i], ys[i], 0)
+    end
+    return points, counts
+end
+
+return graph

@@ -1,0 +1,148 @@
+-- What everything that can be saved or put in a panel has in common.
+local check = require "batten.check"
+local native = require "batten.native"
+local run = require "batten.run"
+local style = require "batten.figure.style"
+local text = require "batten.figure.text"
+local units = require "batten.figure.units"
+
+---@class batten.Room
+---@field width number
+---@field height number
+---@field exact_width? boolean the block must fit; otherwise the size is a guide
+---@field exact_height? boolean
+---@field theme batten.Theme
+---@field slots integer[] each node's place among its panels
+---@field share? boolean|string
+---@field top? boolean it is the page itself
+---@field nested? boolean it is inside a set of panels
+---@field wide? boolean a set of panels takes `width`, not its usual width
+
+---The private side of a figure, a table, an image or a set of panels.
+---@class batten.Node
+---@field options table
+---@field arrange? fun(nodes: batten.Node[], room: batten.Room): batten.Block[] lays out like nodes together
+---@field likeness? string nodes with the same `arrange` and likeness can share a layout
+---@field natural? boolean it has a size of its own
+---@field frames? table[] the objects of a bt.pages
+
+local node = {}
+
+---@type table<table, batten.Node>
+local nodes = setmetatable({}, { __mode = "k" })
+
+---@param value any
+---@return boolean
+local function is_scene(value)
+    return type(value) == "table" and not nodes[value] and select(2, pcall(function()
+        return type(value.flat)
+    end)) == "function"
+end
+
+---@param name string
+---@param what string
+---@param value any
+---@return any value
+function node.check(name, what, value)
+    local ok = nodes[value] and not nodes[value].frames or is_scene(value)
+    return check.that(name, what, value, ok, "a figure, plot, scene, table, scheme, image or set of panels")
+end
+
+---@param object any
+---@return batten.Node?
+function node.of(object)
+    return nodes[object]
+end
+
+---The object itself, or for a scene the flat figure that shows it.
+---@param object table
+---@param theme batten.Theme
+---@return table
+function node.flatten(object, theme)
+    if nodes[object] then
+        return object
+    end
+    local flat = object:flat(theme)
+    nodes[flat].scene = true
+    return flat
+end
+
+---@type batten.Checker
+local function page_length(name, what, value)
+    local points = units.length(name, what, value)
+    return check.that(name, what, points, points >= 1, "at least 1 point")
+end
+
+---The options of a constructor: its own, and those that all have.
+---@param own table<string, batten.Checker>
+---@return table<string, batten.Checker>
+function node.schema(own)
+    return style.over(own, {
+        width = page_length,
+        height = page_length,
+        title = text.check,
+        caption = text.check,
+        background = style.or_boolean(units.color),
+        steps = style.or_boolean(style.list_of(node.check)),
+        theme = function(name, _, value)
+            return units.theme(name, value, run.theme)
+        end,
+    })
+end
+
+---@param list batten.Node[]
+---@param room batten.Room
+---@return batten.Block[]
+local function draw_each(list, room)
+    local blocks = {}
+    for i, each in ipairs(list) do
+        blocks[i] = each.draw(each, room.theme)
+    end
+    return blocks
+end
+
+---Completes a node whose size follows from its text.
+---@param private table
+---@param draw fun(private: table, theme: batten.Theme): batten.Block
+---@return batten.Node
+function node.natural(private, draw)
+    private.natural, private.draw, private.arrange = true, draw, draw_each
+    return private
+end
+
+---Makes a kind of object. Its methods get the private node, not the object, and give the object
+---back unless they give something else.
+---@param kind string
+---@param methods table<string, function>
+---@return fun(private: batten.Node): table
+function node.class(kind, methods)
+    local public = {}
+    for name, method in pairs(methods) do
+        public[name] = function(object, ...)
+            if getmetatable(object) ~= kind or not nodes[object] then
+                check.fail(name, "call it on a %s, with a colon: fig:%s(...)", kind, name)
+            end
+            return method(nodes[object], ...) or object
+        end
+    end
+    function public.save(object, name)
+        check.that("save", "the object before the colon", object, nodes[object], "a " .. kind)
+        local paths = require("batten.document").save(object, name)
+        return paths
+    end
+    local metatable = { __name = kind, __metatable = kind }
+    function metatable.__index(_, key)
+        return public[key] or error(native.where() .. native.unknown("method", tostring(key), public), 0)
+    end
+    function metatable.__tostring(object)
+        local title = nodes[object].options.title
+        return title and ('%s "%s"'):format(kind, title) or kind
+    end
+    return function(private)
+        local object = setmetatable({}, metatable)
+        nodes[object] = private
+        return object
+    end
+end
+
+return node
