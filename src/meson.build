@@ -40,7 +40,7 @@ foreach name, wanted : {
     soname = ''
     if get_option('lazy')
       soname = run_command(soname_of, found.get_variable(pkgconfig: 'libdir', default_value: ''),
-        wanted[1], check: true).stdout().strip()
+        wanted[1], cc.cmd_array(), check: true).stdout().strip()
     endif
     lazy_arguments += '-DBAT_SONAME_@0@="@1@"'.format(name, soname)
     if soname == ''

@@ -16,7 +16,7 @@ local MARKS = style.schema("color size marker open fit legend labels", { ends = 
 ---@param curve batten.Curve
 ---@param look? batten.KnotStyle
 function knots.knots(figure, curve, look)
-    look = style.over(style.read("knots", look, MARKS), { marker = "diamond", shrink = 0.95 })
+    look = style.over(style.read("knots", look, MARKS), { marker = "diamond", shrink = 0.88 })
     local shown, points = flat.curve("knots", curve), {}
     local breaks = flat.breaks(curve:knots(), curve:domain())
     local skip = look.ends == false and 1 or 0
@@ -32,6 +32,11 @@ function knots.knots(figure, curve, look)
         end
         items.label(figure, source, points[#points], { color = look.color, scale = 0.9, fit = look.fit })
     end
+    -- A clamped end is also a control point, whose marker should win.
+    local controls, ends = shown:points(), {}
+    ends[1] = points[#points] == controls[#controls] and table.remove(points) or nil
+    ends[#ends + 1] = points[1] == controls[1] and table.remove(points, 1) or nil
+    items.dots(figure, ends, style.over({ layer = items.BACKDROP, legend = false }, style.over(look, {})))
     items.dots(figure, points, look)
 end
 

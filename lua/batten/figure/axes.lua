@@ -8,6 +8,7 @@ local ticks = require "batten.figure.ticks"
 local axes = {}
 
 local STAND_OFF, TICK, SMALL = 5, 2.5, 0.86
+axes.STAND_OFF = STAND_OFF
 local RULE = { color = "ink", width = "hairline" }
 
 ---Numbers, or {number, text} pairs.

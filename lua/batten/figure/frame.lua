@@ -130,6 +130,13 @@ function frame.arrange(figures, room)
                 area[i], area[i + 2] = -over[i] - spare, size[i] + over[i + 2] + spare - (i == 2 and strips or 0)
             end
         end
+        -- A label among the numbers of an axis would read as one of them.
+        if has_numbers then
+            area[1] = math.max(area[1], -axes.STAND_OFF)
+        end
+        if first.options.axes == true or first.options.axes == "x" then
+            area[4] = math.min(area[4], size[2] + axes.STAND_OFF)
+        end
         drawings, extent, strips = draw_group(figures, views, size, area, theme)
         for i = 1, 2 do
             if exact[i] then

@@ -6,6 +6,6 @@
 
 void bind_open_measure(lua_State *L);
 void bind_open_offset(lua_State *L);
-void bind_open_search(lua_State *L);
+void bind_open_curve_search(lua_State *L);
 
 #endif

@@ -111,7 +111,7 @@ static int self_intersections(lua_State *L) {
     return push_intersections(L, true);
 }
 
-void bind_open_search(lua_State *L) {
+void bind_open_curve_search(lua_State *L) {
     static const bind_function methods[] = {
         {"nearest", nearest, 2},
         {"solve", solve, 3},
