@@ -4,6 +4,8 @@
 // From further away than this many of its sizes, a curve is a point.
 static const double MAX_DISTANCE = 1e12;
 
+enum { MAX_ROUNDS = 3 };
+
 static bool check_request(const bat_curve *curve, double distance,
                           const bat_offset_options *options, bat_error *error) {
     if (!bat_check_not_1d(curve, "offset", error))
@@ -51,15 +53,33 @@ static bool plan(const bat_curve *curve, double distance, const bat_offset_optio
     return true;
 }
 
-static bool find_offsets(const bat_offset *job, const bat_curve *curve, bat_curve_list *offsets) {
-    if (fabs(job->distance) <= 2 * job->rounding)
-        return bat_curve_list_push(offsets, bat_curve_copy(curve, job->error), job->error);
+static bool find_offsets(const bat_offset *job, const bat_curve *curve, int rounds,
+                         bat_curve_list *offsets) {
     BAT_STROKES(strokes);
     BAT_STROKES(kept);
     BAT_AUTO(bat_array_free) bat_array miters = {.width = 2};
-    return bat_offset_parallel(job, &strokes, &miters) &&
-           (job->keep_loops || bat_offset_trim(job, curve, &strokes, &miters, &kept)) &&
-           bat_offset_stitch(job, job->keep_loops ? &strokes : &kept, offsets);
+    bool coarse = false;
+    if (!bat_offset_parallel(job, &strokes, &miters))
+        return false;
+    if (job->keep_loops)
+        return bat_offset_stitch(job, &strokes, offsets);
+    if (!bat_offset_trim(job, curve, &strokes, &miters, &kept, &coarse))
+        return false;
+    if (!coarse || rounds == 1)
+        return bat_offset_stitch(job, &kept, offsets);
+    bat_strokes_free(&strokes);
+    bat_strokes_free(&kept);
+    return find_offsets(job, curve, rounds - 1, offsets);
+}
+
+static bool run(bat_offset job, const bat_curve *curve, bat_curve_list *offsets) {
+    if (fabs(job.distance) <= 2 * job.rounding)
+        return bat_curve_list_push(offsets, bat_curve_copy(curve, job.error), job.error);
+    BAT_AUTO(bat_release) double *shares = bat_alloc(job.track->count, sizeof(double), job.error);
+    for (size_t i = 0; shares && i < job.track->count; i++)
+        shares[i] = 1;
+    job.shares = shares;
+    return shares && find_offsets(&job, curve, MAX_ROUNDS, offsets);
 }
 
 bool bat_curve_offset(const bat_curve *curve, double distance, const bat_offset_options *options,
@@ -70,7 +90,7 @@ bool bat_curve_offset(const bat_curve *curve, double distance, const bat_offset_
     BAT_TRACK(track);
     bat_offset job = {.track = &track, .error = error};
     if (check_request(curve, distance, options, error) && bat_track_build(curve, &track, error) &&
-        plan(curve, distance, options, &job) && find_offsets(&job, curve, offsets))
+        plan(curve, distance, options, &job) && run(job, curve, offsets))
         return true;
     bat_curve_list_free(offsets);
     return false;

@@ -102,7 +102,9 @@ static bool add_cubics(follower *walk, const sample *from, const sample *to, int
         error = bat_max(error,
                         bat_distance(point, sample_at(walk, bat_mix(from->t, to->t, t)).point, 2));
     }
-    double excess = error / (SAMPLED_SHARE * walk->job->tolerance);
+    const bat_offset *job = walk->job;
+    double tolerance = job->tolerance * job->shares[walk->section - job->track->sections];
+    double excess = error / (SAMPLED_SHARE * bat_max(tolerance, 4 * job->rounding));
     if (excess <= 1) {
         for (int i = 0; i < 4; i++)
             bat_copy((double[]){cubic[2 * i], cubic[2 * i + 1], 1}, 3, stroke.coefs + 3 * i);

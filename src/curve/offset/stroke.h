@@ -40,7 +40,8 @@ typedef struct bat_offset {
     const bat_track *track;
     double distance, tolerance;
     double rounding;
-    double snap; ///< Ends that are this close are one point.
+    double snap;    ///< Ends that are this close are one point.
+    double *shares; ///< Of the tolerance, for each section. Trimming lowers them at sharp tips.
     bat_corner join;
     double miter_limit;
     bool keep_loops;
@@ -91,9 +92,10 @@ bool bat_offset_parallel(const bat_offset *job, bat_strokes *strokes, bat_array 
 /// Appends a half circle round each end of the curve, and each side of a jump.
 bool bat_offset_caps(const bat_offset *job, bat_strokes *strokes);
 
-/// The parts of `strokes` that are neither too near the curve nor inside a miter.
+/// The parts of `strokes` that are neither too near the curve nor inside a miter. Sets `coarse` if
+/// it has lowered some shares, so that another round would place the cuts better.
 bool bat_offset_trim(const bat_offset *job, const bat_curve *curve, const bat_strokes *strokes,
-                     const bat_array *miters, bat_strokes *kept);
+                     const bat_array *miters, bat_strokes *kept, bool *coarse);
 
 /// The curves that the strokes form, longest first.
 bool bat_offset_stitch(const bat_offset *job, const bat_strokes *strokes, bat_curve_list *curves);

@@ -9,8 +9,12 @@
 
 #include <batten/query.h>
 
+static const double LEAST_SHARE = 1e-3;
+
 typedef struct trimmer {
     const bat_offset *job;
+    const bat_strokes *strokes;
+    bool coarse;
     bat_array cuts; ///< Stroke i runs from i to i + 1.
     bat_curve *miters;
     const bat_tree *miter_tree;
@@ -21,12 +25,54 @@ static void free_trimmer(trimmer *trim) {
     bat_curve_free(trim->miters);
 }
 
-// `other` is NULL for the curve's meetings with itself.
-static bool add_cuts(trimmer *trim, const bat_curve *offset, const bat_curve *other) {
+// Writes a stroke's unit tangent at `t`, and returns how far the true offset lies to one side.
+static double side_error(const bat_offset *job, const bat_stroke *stroke, double t,
+                         double tangent[2]) {
+    double point[2], exact[3], velocity[3];
+    bat_shape_at((bat_shape){stroke->degree, 2, 3}, stroke->coefs, t, point, tangent);
+    if (!bat_normalize(tangent, 2, tangent) || stroke->kind != BAT_STROKE_FITTED)
+        return 0;
+    bat_offset_at(job, stroke->section, bat_mix(stroke->from, stroke->to, t), exact, velocity);
+    bat_subtract(exact, point, 2, exact);
+    return fabs(bat_cross2(tangent, exact));
+}
+
+// At a sharp tip, a small error across the strokes moves their crossing a long way along them.
+static void check_tip(trimmer *trim, const bat_hit *hit, const bat_strokes *others) {
+    const bat_offset *job = trim->job;
+    const bat_stroke *pair[2];
+    double tangents[2][2], error = 0;
+    for (int i = 0; i < 2; i++) {
+        const bat_strokes *strokes = i ? others : trim->strokes;
+        double u = i ? hit->v : hit->u, index = bat_min(floor(u), (double)strokes->count - 1);
+        pair[i] = strokes->items + (size_t)index;
+        error += side_error(job, pair[i], u - index, tangents[i]);
+    }
+    double sine = fabs(bat_cross2(tangents[0], tangents[1]));
+    double limit = fabs(job->distance) - 2 * job->tolerance;
+    if (error <= 0.9 * job->tolerance * sine ||
+        (others == trim->strokes && bat_dot(tangents[0], tangents[1], 2) > 0.9) ||
+        bat_tree_nearest(job->track->tree, hit->point, limit, &(bat_place){0}) < limit)
+        return;
+    double share = bat_max(sine / 2, LEAST_SHARE);
+    size_t count = job->track->count;
+    for (int i = 0; i < 6; i++) {
+        double *own =
+            job->shares + (pair[i / 3]->section - job->track->sections + count + i % 3 - 1) % count;
+        trim->coarse |= share < *own * 0.75;
+        *own = bat_min(*own, share);
+    }
+}
+
+// `other`, the curve of the strokes `others`, is NULL for the offset's meetings with itself.
+static bool add_cuts(trimmer *trim, const bat_curve *offset, const bat_curve *other,
+                     const bat_strokes *others) {
     bat_error *error = trim->job->error;
     BAT_AUTO(bat_intersections_free) bat_intersections found = {0};
     bool ok = other ? bat_curve_intersect(offset, other, 0, &found, error)
                     : bat_curve_self_intersections(offset, 0, &found, error);
+    for (size_t i = 0; i < found.hit_count; i++)
+        check_tip(trim, found.hits + i, others);
     for (size_t i = 0; ok && i < found.hit_count; i++)
         ok = bat_array_push(&trim->cuts, &found.hits[i].u, error) &&
              (other || bat_array_push(&trim->cuts, &found.hits[i].v, error));
@@ -53,7 +99,7 @@ static bool cut_with_far_side(trimmer *trim, const bat_curve *curve, const bat_c
     if (strokes.count == 0)
         return true;
     BAT_CURVE(other) = bat_strokes_curve(&strokes, NULL, false, far.error);
-    return other && add_cuts(trim, offset, other);
+    return other && add_cuts(trim, offset, other, &strokes);
 }
 
 // One polygon that goes round each miter in turn, and returns the way it came.
@@ -129,18 +175,19 @@ static bool keep_slice(const trimmer *trim, const bat_strokes *strokes, double s
 }
 
 bool bat_offset_trim(const bat_offset *job, const bat_curve *curve, const bat_strokes *strokes,
-                     const bat_array *miters, bat_strokes *kept) {
+                     const bat_array *miters, bat_strokes *kept, bool *coarse) {
     if (strokes->count == 0)
         return true;
-    BAT_AUTO(free_trimmer) trimmer trim = {.job = job, .cuts.width = 1};
+    BAT_AUTO(free_trimmer) trimmer trim = {.job = job, .strokes = strokes, .cuts.width = 1};
     BAT_CURVE(offset) = bat_strokes_curve(strokes, NULL, false, job->error);
-    if (!offset || !add_cuts(&trim, offset, NULL) || !cut_with_far_side(&trim, curve, offset) ||
-        !outline_miters(&trim, miters))
+    if (!offset || !add_cuts(&trim, offset, NULL, strokes) ||
+        !cut_with_far_side(&trim, curve, offset) || !outline_miters(&trim, miters))
         return false;
     for (size_t i = 1; i <= strokes->count; i++)
         if ((i == strokes->count || !strokes->items[i].joined) &&
             !bat_array_push(&trim.cuts, &(double){(double)i}, job->error))
             return false;
+    *coarse = trim.coarse;
     bat_sort_doubles(trim.cuts.data, trim.cuts.count);
     double start = 0, resume = -1;
     for (size_t i = 0; i < trim.cuts.count; start = trim.cuts.data[i++])

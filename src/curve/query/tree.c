@@ -107,20 +107,33 @@ BAT_INLINE bool add_span(bat_tree *tree, const bat_curve *curve, size_t span, ba
     return !is_monotone(shape, bat_shape_points(shape, record + 2, storage));
 }
 
-static void fill_boxes(bat_tree *tree, bat_node node) {
-    bat_box *box = tree->boxes + node.box;
-    if (node.count == 1) {
-        bat_piece piece = bat_tree_piece(tree, node.first);
-        *box =
-            tree->plane_cubic ? bat_shape_box(BAT_PLANE_CUBIC, piece.coefs) : bat_piece_box(&piece);
+BAT_INLINE void fill_leaf(bat_tree *tree, bat_node node) {
+    bat_box *restrict box = tree->boxes + node.box;
+    const double *p = bat_tree_coefs(tree, node.first);
+    if (!tree->plane_cubic) {
+        *box = bat_piece_box((bat_piece[]){bat_tree_piece(tree, node.first)});
         return;
     }
-    bat_node left = bat_node_left(node), right = bat_node_right(node);
-    fill_boxes(tree, left);
-    fill_boxes(tree, right);
+    for (int i = 0; i < 2; i++) {
+        box->low[i] = bat_min(bat_min(p[i], p[2 + i]), bat_min(p[4 + i], p[6 + i]));
+        box->high[i] = bat_max(bat_max(p[i], p[2 + i]), bat_max(p[4 + i], p[6 + i]));
+    }
+    box->low[2] = box->high[2] = 0;
+}
+
+static void fill_boxes(bat_tree *tree, bat_node node) {
+    bat_node sides[2] = {bat_node_left(node), bat_node_right(node)};
+    for (int i = 0; i < 2; i++) {
+        if (sides[i].count > 1)
+            fill_boxes(tree, sides[i]);
+        else
+            fill_leaf(tree, sides[i]);
+    }
+    bat_box *restrict box = tree->boxes + node.box;
+    const bat_box *left = tree->boxes + sides[0].box, *right = tree->boxes + sides[1].box;
     for (int i = 0; i < 3; i++) {
-        box->low[i] = bat_min(tree->boxes[left.box].low[i], tree->boxes[right.box].low[i]);
-        box->high[i] = bat_max(tree->boxes[left.box].high[i], tree->boxes[right.box].high[i]);
+        box->low[i] = bat_min(left->low[i], right->low[i]);
+        box->high[i] = bat_max(left->high[i], right->high[i]);
     }
 }
 
@@ -151,7 +164,10 @@ static void *build_tree(const void *owner, bat_error *error) {
         }
     }
     tree->boxes = (bat_box *)(tree->records + tree->count * stride);
-    fill_boxes(tree, bat_tree_root(tree));
+    if (tree->count > 1)
+        fill_boxes(tree, bat_tree_root(tree));
+    else
+        fill_leaf(tree, bat_tree_root(tree));
     return tree;
 }
 

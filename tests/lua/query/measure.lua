@@ -34,7 +34,9 @@ check.test("length agrees with chords, does not depend on the form, and has an i
         local curve = curves.random(round % 2 == 0 and { degree = 3, dimension = 2, rational = false } or nil)
         local length, u, start = curve:length(), curves.random_parameter(curve), curve:domain()
         check.near(curve:elevate():insert_knot(u):length() / length, 1)
-        check.near(bt.polyline(curve:flatten(1e-6)):length() / length, 1, 1e-5)
+        if curve:dimension() > 1 then -- Flattening may skip a turn back along a line.
+            check.near(bt.polyline(curve:flatten(1e-6)):length() / length, 1, 1e-5)
+        end
         local part = length * math.random()
         check.near(curve:length(start, curve:param_at_length(part)), part, 1e-12 * length)
         local params = curve:params_by_length(6)

@@ -47,6 +47,7 @@ typedef struct bat_contacts {
     bool self;
     double tolerance;
     size_t pieces[2]; ///< The pair in hand.
+    bool tangled;     ///< It has more than clean crossings.
     double *halves;   ///< Room for two halves of a piece at each depth.
     size_t half_size;
     bat_contact *items;
@@ -62,6 +63,19 @@ typedef struct bat_part {
     const double *coefs;
     double start, width;
 } bat_part;
+
+/// The halves of a part of one side, in the room at `depth`.
+static inline void bat_halve_part(bat_contacts *job, int side, const bat_part *whole, int depth,
+                                  bat_part halves[2]) {
+    const bat_tree *tree = job->sides[side].tree;
+    double *left = job->halves + 2 * depth * job->half_size, *right = left + job->half_size;
+    if (tree->plane_cubic)
+        bat_shape_halve(BAT_PLANE_CUBIC, whole->coefs, left, right);
+    else
+        bat_shape_halve(tree->shape, whole->coefs, left, right);
+    halves[0] = (bat_part){left, whole->start, whole->width / 2};
+    halves[1] = (bat_part){right, whole->start + whole->width / 2, whole->width / 2};
+}
 
 /// Adds the contacts between two parts. Their halves may use the room from `depth` on.
 bool bat_cross_parts(bat_contacts *job, const bat_part *a, const bat_part *b, int depth);

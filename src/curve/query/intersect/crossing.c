@@ -1,8 +1,6 @@
 // The contacts between two parts of pieces, by halving and Newton's method.
 #include "curve/query/intersect/contact.h"
-
-// Crossings at a smaller angle are left to bat_compare_alongside().
-static const double LEAST_SINE = 1e-3;
+#include "curve/query/intersect/cubics.h"
 
 // A part with its unweighted control points.
 typedef struct outline {
@@ -129,7 +127,7 @@ BAT_INLINE bool find_crossing(const bat_contacts *job, const outline *a, const o
         bat_subtract(pb, pa, n, gap);
         double area = close_gap(gap, da, db, n, steps), square = bat_dot(gap, gap, n);
         double aa = bat_dot(da, da, n), bb = bat_dot(db, db, n);
-        if (!(area > LEAST_SINE * LEAST_SINE * aa * bb))
+        if (!(area > BAT_LEAST_SINE * BAT_LEAST_SINE * aa * bb))
             return false;
         if (moved < 1e-8 || square <= 1e-33) {
             if (square > limit)
@@ -204,9 +202,11 @@ BAT_INLINE verdict judge(bat_contacts *job, bat_shape first, const bat_part *fir
 }
 
 // Kept out of the recursion, with its large arrays.
-__attribute__((noinline)) static verdict judge_any(bat_contacts *job, const bat_part *a,
-                                                   const bat_part *b) {
+__attribute__((noinline)) static verdict judge_parts(bat_contacts *job, const bat_part *a,
+                                                     const bat_part *b) {
     bat_shape first = job->sides[0].tree->shape, second = job->sides[1].tree->shape;
+    if (job->sides[0].tree->plane_cubic && job->sides[1].tree->plane_cubic)
+        return judge(job, BAT_PLANE_CUBIC, a, BAT_PLANE_CUBIC, b);
     if (first.dimension == 3)
         return judge(job, (bat_shape){first.degree, 3, first.width}, a,
                      (bat_shape){second.degree, 3, second.width}, b);
@@ -214,23 +214,32 @@ __attribute__((noinline)) static verdict judge_any(bat_contacts *job, const bat_
                  (bat_shape){second.degree, 2, second.width}, b);
 }
 
-bool bat_cross_parts(bat_contacts *job, const bat_part *a, const bat_part *b, int depth) {
-    bool cubics = job->sides[0].tree->plane_cubic && job->sides[1].tree->plane_cubic;
-    verdict next =
-        cubics ? judge(job, BAT_PLANE_CUBIC, a, BAT_PLANE_CUBIC, b) : judge_any(job, a, b);
+static bool cross_with_care(bat_contacts *job, const bat_part *a, const bat_part *b, int depth) {
+    verdict next = judge_parts(job, a, b);
     if (next == FAILED || next == SETTLED)
         return next == SETTLED;
-    const bat_part *whole = next == HALVE_FIRST ? a : b;
-    double *room = job->halves + 2 * depth * job->half_size, width = whole->width / 2;
-    bat_part left = {room, whole->start, width};
-    bat_part right = {room + job->half_size, whole->start + width, width};
-    if (cubics)
-        bat_shape_halve(BAT_PLANE_CUBIC, whole->coefs, room, room + job->half_size);
-    else
-        bat_shape_halve(job->sides[next == HALVE_SECOND].tree->shape, whole->coefs, room,
-                        room + job->half_size);
-    if (next == HALVE_FIRST)
-        return bat_cross_parts(job, &left, b, depth + 1) &&
-               bat_cross_parts(job, &right, b, depth + 1);
-    return bat_cross_parts(job, a, &left, depth + 1) && bat_cross_parts(job, a, &right, depth + 1);
+    bool second = next == HALVE_SECOND;
+    bat_part halves[2];
+    bat_halve_part(job, second, second ? b : a, depth, halves);
+    for (int i = 0; i < 2; i++)
+        if (!cross_with_care(job, second ? a : halves + i, second ? halves + i : b, depth + 1))
+            return false;
+    return true;
+}
+
+bool bat_cross_parts(bat_contacts *job, const bat_part *a, const bat_part *b, int depth) {
+    bat_crossing crossings[BAT_CUBIC_CROSSINGS];
+    int count = -1;
+    if (job->sides[0].tree->plane_cubic && job->sides[1].tree->plane_cubic)
+        count =
+            BAT_BEST_KERNEL(bat_cross_cubics)(a->coefs, b->coefs, 2 * job->tolerance, crossings);
+    for (const bat_crossing *at = crossings; at - crossings < count; at++) {
+        bat_contact contact =
+            bat_contact_at(job, a, at->s, b, at->t, at->point, 0, BAT_MERIT_CROSSING);
+        contact.reach /= at->sine;
+        if (!bat_contacts_add(job, &contact))
+            return false;
+    }
+    job->tangled |= count < 0;
+    return count >= 0 || cross_with_care(job, a, b, depth);
 }
