@@ -70,7 +70,6 @@ end
 ---@return batten.Block[]
 function document.layout(object, settings)
     local theme = units.theme("save", settings and settings.theme or run.theme, run.theme)
-    object = node.of(object) and object or node.flatten(object, theme)
     local private = node.of(object) --[[@as batten.Node]]
     local frames = table.move(private.frames or { object }, 1, #(private.frames or { object }), 1, {})
     frames[1] = node.flatten(frames[1], private.options.theme or theme)

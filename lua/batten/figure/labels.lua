@@ -1,6 +1,7 @@
 -- Labels beside points: their sides, their names, and their places on the page.
 local check = require "batten.check"
 local native = require "batten.native"
+local style = require "batten.figure.style"
 local text = require "batten.figure.text"
 local units = require "batten.figure.units"
 
@@ -31,6 +32,17 @@ function labels.side(name, what, value)
     end
     return units.point(name, what, value)
 end
+
+---The options of a label.
+labels.SCHEMA = style.schema("color size fit", {
+    side = labels.side,
+    toward = labels.side,
+    gap = units.length,
+    angle = check.number,
+    bold = style.boolean,
+    italic = style.boolean,
+    halo = style.boolean,
+})
 
 ---The text for item `index`, which counts from 1, or nil.
 ---@param name string the function that the script called

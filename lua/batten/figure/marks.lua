@@ -71,23 +71,13 @@ function marks.arrow(figure, from, to, look)
     items.label(figure, look.label, to, { color = look.color, toward = to - from, fit = look.fit })
 end
 
-local LABEL = style.schema("color size fit", {
-    side = labels.side,
-    toward = labels.side,
-    gap = units.length,
-    angle = check.number,
-    bold = style.boolean,
-    italic = style.boolean,
-    halo = style.boolean,
-})
-
 ---@param figure batten.FigureNode
 ---@param source string|number
 ---@param point batten.Point
 ---@param look? batten.LabelStyle
 function marks.label(figure, source, point, look)
     source = text.check("label", "the text", source)
-    items.label(figure, source, units.point("label", "the point", point), style.read("label", look, LABEL))
+    items.label(figure, source, units.point("label", "the point", point), style.read("label", look, labels.SCHEMA))
 end
 
 ---@param figure batten.FigureNode

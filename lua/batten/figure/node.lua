@@ -25,26 +25,19 @@ local units = require "batten.figure.units"
 ---@field likeness? string nodes with the same `arrange` and likeness can share a layout
 ---@field natural? boolean it has a size of its own
 ---@field frames? table[] the objects of a bt.pages
+---@field flatten? fun(scene: batten.Node, theme: batten.Theme): table gives the plane figure of a scene
 
 local node = {}
 
 ---@type table<table, batten.Node>
 local nodes = setmetatable({}, { __mode = "k" })
 
----@param value any
----@return boolean
-local function is_scene(value)
-    return type(value) == "table" and not nodes[value] and select(2, pcall(function()
-        return type(value.flat)
-    end)) == "function"
-end
-
 ---@param name string
 ---@param what string
 ---@param value any
 ---@return any value
 function node.check(name, what, value)
-    local ok = nodes[value] and not nodes[value].frames or is_scene(value)
+    local ok = nodes[value] and not nodes[value].frames
     return check.that(name, what, value, ok, "a figure, plot, scene, table, scheme, image or set of panels")
 end
 
@@ -59,10 +52,11 @@ end
 ---@param theme batten.Theme
 ---@return table
 function node.flatten(object, theme)
-    if nodes[object] then
+    local private = nodes[object]
+    if not private.flatten then
         return object
     end
-    local flat = object:flat(theme)
+    local flat = private.flatten(private, theme)
     nodes[flat].scene = true
     return flat
 end

@@ -1,0 +1,94 @@
+-- The colours of a solid's bands and lines.
+local units = require "batten.figure.units"
+
+local tones = {}
+
+---Neighbouring bands differ by one or two of 255 steps, which the eye does not see.
+tones.BANDS = 96
+
+---The cosines between the light and the normal at the darkest and the lightest band.
+tones.DARKEST, tones.LIGHTEST = -0.35, 1
+
+local WHITE = { 1, 1, 1 }
+local DIVERGING = { "#27489b", "#6f9bdb", "#f4f2ee", "#ea8d62", "#ac1f2b" }
+local SEQUENTIAL = { "#35205f", "#2f62a0", "#25a08f", "#8ccb5a", "#fbe95c" }
+
+-- The theme's colours are made for lines, so a body is this light at least.
+local LEAST_BRIGHTNESS = 0.68
+local AS_GIVEN = { paper = true, ink = true, black = true }
+
+---@param a number[]
+---@param b number[]
+---@param share number of b
+---@return number[]
+local function mix(a, b, share)
+    return { a[1] + (b[1] - a[1]) * share, a[2] + (b[2] - a[2]) * share, a[3] + (b[3] - a[3]) * share, a[4] }
+end
+
+-- A power darkens and lightens without washing out the hue.
+---@param color number[]
+---@param power number
+---@param scale number
+---@return number[]
+local function raise(color, power, scale)
+    return { scale * color[1] ^ power, scale * color[2] ^ power, scale * color[3] ^ power, color[4] }
+end
+
+---@param look table a solid's style
+---@param theme batten.Theme
+---@return number[]
+function tones.body(look, theme)
+    local given = look.fill ~= true and look.fill or look.color ~= true and look.color or 1
+    local color = units.rgba(given, theme)
+    local brightness = 0.3 * color[1] + 0.59 * color[2] + 0.11 * color[3]
+    if type(given) == "table" or AS_GIVEN[given] or look.shading == "none" or brightness >= LEAST_BRIGHTNESS then
+        return color
+    end
+    return mix(color, WHITE, (LEAST_BRIGHTNESS - brightness) / (1 - brightness))
+end
+
+---The colour of each band, from the darkest or the lowest value.
+---@param look table
+---@param theme batten.Theme
+---@return number[][]
+function tones.bands(look, theme)
+    local body, bands = tones.body(look, theme), {}
+    local stops = (look.curvature or look.values) and (look.colors or look.curvature and DIVERGING or SEQUENTIAL)
+    if look.shading == "none" and not stops then
+        return { body }
+    end
+    -- An odd count puts a curvature of 0 in the middle of a band, where rounding cannot speckle it.
+    local count = tones.BANDS - (stops and 1 or 0)
+    for band = 1, count do
+        local t = (band - 0.5) / count
+        if stops then
+            local stop, share = math.modf(t * (#stops - 1))
+            bands[band] = mix(units.rgba(stops[stop + 1], theme), units.rgba(stops[stop + 2], theme), share)
+        else
+            bands[band] = mix(raise(body, 1.9 - 1.25 * t, 0.66 + 0.34 * t), WHITE, 0.22 * t ^ 6)
+        end
+    end
+    return bands
+end
+
+---The colour of a solid's own lines.
+---@param look table
+---@param theme batten.Theme
+---@param light? boolean for a line that is not an outline
+---@return batten.Color
+function tones.line(look, theme, light)
+    if look.fill ~= nil and look.fill ~= true and look.color then
+        return look.color
+    elseif look.fill == false or look.fill == "paper" then
+        return "ink"
+    elseif look.curvature or look.values then
+        return { 0.15, 0.15, 0.17, light and 0.45 or 1 }
+    end
+    -- Through a thin veil the paper shows, so its lines must stand out from a dark one too.
+    if (look.opacity or 1) < 0.5 and units.rgba("paper", theme)[2] < 0.5 then
+        return tones.body(look, theme)
+    end
+    return raise(tones.body(look, theme), 2, light and 0.58 or 0.36)
+end
+
+return tones
