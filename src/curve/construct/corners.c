@@ -57,15 +57,33 @@ static double turn_at(const trail *path, ptrdiff_t before, ptrdiff_t here, ptrdi
     return acos(bat_clamp(bat_dot(in, out, 3), -1, 1));
 }
 
+static double turn_around(const trail *path, ptrdiff_t here) {
+    return turn_at(path, out_of_reach(path, here, -1), here, out_of_reach(path, here, 1));
+}
+
+// A corner that falls between two points shares its turn between them, and leaves almost none to
+// the points beyond. This gives the whole turn if `here` has the larger share, or else 0.
+static double shared_turn(const trail *path, ptrdiff_t here, ptrdiff_t direction) {
+    ptrdiff_t partner = out_of_reach(path, here, direction);
+    double own = turn_around(path, here), other = turn_around(path, partner);
+    double beyond = turn_around(path, out_of_reach(path, here, -direction)) +
+                    turn_around(path, out_of_reach(path, partner, direction));
+    bool larger = direction > 0 ? own > other - 1e-9 : own > other + 1e-9;
+    return larger && beyond < 0.15 * (own + other) ? own + other : 0;
+}
+
 // The turn at a point that looks like a corner, or else 0.
 static double sharpness(const trail *path, ptrdiff_t here, double angle) {
     ptrdiff_t before = out_of_reach(path, here, -1), after = out_of_reach(path, here, 1);
     double turn = turn_at(path, before, here, after);
-    if (turn <= angle)
+    if (turn <= angle / 2)
         return 0;
     double wider =
         turn_at(path, out_of_reach(path, before, -1), here, out_of_reach(path, after, 1));
-    return turn > SURE_TURN || wider < 1.4 * turn ? turn : 0;
+    if (turn > angle && (turn > SURE_TURN || wider < 1.4 * turn))
+        return turn;
+    double whole = bat_max(shared_turn(path, here, 1), shared_turn(path, here, -1));
+    return whole > angle ? turn : 0;
 }
 
 // The median distance from a point to the cubic through its four neighbours.

@@ -137,7 +137,7 @@ bat_curve *bat_curve_fit_within(const bat_samples *samples, const bat_fitting *h
     bat_box box = bat_box_of(sites.points, sites.count, samples->dimension);
     if (!bat_box_tolerance(&box, 1e-3, &fitter.tolerance, error) || !gather(&sites, &fitter, error))
         return NULL;
-    if (samples->dimension > 1)
+    if (samples->dimension > 1 && how->corner_angle < BAT_PI)
         bat_mark_corners(&fitter, how->corner_angle, sites.closed);
     if (!sites.closed)
         fitter.data[0].mark = fitter.data[fitter.count - 1].mark = BAT_MARK_CORNER;

@@ -99,6 +99,10 @@ check.test("corners are kept", function()
         local slim = bt.ellipse({ 0, 0 }, 1, 0.06):sample(401)
         check.equal(#corners_of(bt.fit(slim, { closed = true, tolerance = tolerance })), 0)
     end
+    for _, count in ipairs { 100, 103, 1002 } do
+        local cut = bt.fit(outline:segment(0.5, 3.5):sample(count))
+        check.near(corners_of(cut), { square[2], square[3], square[4] }, 2 / count)
+    end
     local pixels = {}
     for x = 0, 200 do
         pixels[x + 1] = { x, x // 20 }
