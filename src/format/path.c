@@ -13,7 +13,7 @@ typedef struct bat_path_step {
     double points[4][2];
 } step;
 
-void bat_path_free(bat_path *path) {
+void bat_path_release(bat_path *path) {
     free(path->steps);
     *path = (bat_path){0};
 }

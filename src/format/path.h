@@ -12,8 +12,8 @@ typedef struct bat_path {
     bool failed;
 } bat_path;
 
-#define BAT_PATH(name) BAT_AUTO(bat_path_free) bat_path name = {0}
-void bat_path_free(bat_path *path);
+#define BAT_PATH(name) BAT_AUTO(bat_path_release) bat_path name = {0}
+void bat_path_release(bat_path *path);
 
 /// Starts afresh at `point`.
 void bat_path_move(bat_path *path, const double point[2]);
