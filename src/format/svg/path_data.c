@@ -91,7 +91,7 @@ static const char *next_command(parser *p, char *command) {
 }
 
 static void free_parser(parser *p) {
-    bat_path_free(&p->path);
+    bat_path_release(&p->path);
 }
 
 bool bat_svg_path(const char *data, bat_curve_list *curves, bat_error *error) {
