@@ -1,0 +1,27 @@
+-- A piece is flat when its polygon is hardly longer than its chord; halving only the others spends lines where they count.
+local bt = require "batten"
+
+local p = bt.params { flatness = { default = 0.02, min = 0.001, max = 0.3 } }
+local curve = bt.bezier { { 0, 0 }, { 9, 3.4 }, { 7.4, -1.4 }, { 4.4, 3.4 } }
+local pieces = curve:adaptive_subdivision(p.flatness)
+
+local piece = bt.bezier { { 0, 0 }, { 1.6, 2.6 }, { 5, 3 }, { 7, 0.4 } }
+local chord = bt.line(piece:at(0), piece:at(1))
+local ratio = bt.tex(bt.polyline(piece:points()):length() / chord:length(), { digits = 3 })
+local test = bt.figure { caption = "polygon / chord $= " .. ratio .. "$: not flat" }
+test:draw(piece):controls(piece, { labels = "P" }):draw(chord, { color = 2, width = "medium" })
+
+local corners = { curve:at(0) }
+for i, part in ipairs(pieces) do
+    corners[i + 1] = part:at(select(2, part:domain()))
+end
+
+local function panel(caption, points)
+    return bt.figure { caption = caption }:draw(curve, { color = "faint", width = "thick" })
+        :lines(points, { width = "medium" }):dots(points, { size = 1.5 })
+end
+bt.panels({
+    test,
+    panel(#pieces .. " even steps", curve:sample(#corners)),
+    panel(#pieces .. " adaptive steps", corners),
+}, { share = false }):save()

@@ -1,0 +1,14 @@
+-- With its control points on a circle, a Bézier curve approaches the circle only slowly.
+local bt = require "batten"
+
+local panels = {}
+for i, count in ipairs { 3, 5, 11, 21 } do
+    local points = {}
+    for k, angle in ipairs(bt.linspace(0, 2 * math.pi * (1 - 1 / count), count)) do
+        points[k] = { math.cos(angle), math.sin(angle) }
+    end
+    local curve = bt.bezier(points)
+    local fig = bt.figure { caption = ("%d points, degree %d"):format(count, curve:degree()) }
+    panels[i] = fig:draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "thin", dash = true }):draw(curve):controls(curve)
+end
+bt.panels(panels, { columns = 4, steps = true }):save()

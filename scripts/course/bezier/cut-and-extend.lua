@@ -1,0 +1,16 @@
+-- The construction that cuts a Bézier curve also extends it, with a parameter outside [0, 1].
+local bt = require "batten"
+
+local curve = bt.bezier { { 0, 0 }, { 0.8, 3 }, { 4, 3.6 }, { 5.4, 1 } }
+
+local function step(caption, before, from, to)
+    local after = before:segment(from, to):reparametrize(0, 1)
+    local fig = bt.figure { caption = caption }:draw(before, { color = "faint", width = "thick" })
+    return fig:controls(before, { color = "faint" }):draw(after):controls(after, { color = 2 }), after
+end
+
+local one, cut = step("cut at $u = 0.8$", curve, 0, 0.8)
+local two = step("then at $u = 0.1$", cut, 0.1, 1)
+local three, extended = step("extended to $u = 1.1$", curve, 0, 1.1)
+local four = step("then cut at $u = 0.1$", extended, 0.1, 1)
+bt.panels({ one, two, three, four }, { steps = true }):save()

@@ -1,0 +1,16 @@
+-- A control point of a Bézier curve moves all of it; after knot insertion one moves only a part.
+local bt = require "batten"
+
+local p = bt.params { move = { 0.2, 1.6 } }
+local bezier = bt.bezier { { 0, 0 }, { 0.4, 2.6 }, { 2.6, 3 }, { 4, 0 }, { 6.4, 0 }, { 7, 2.4 } }
+local refined = bezier:refine(bt.linspace(0.1, 0.9, 9))
+
+local function panel(caption, curve, i)
+    local point, knots = curve:points()[i], curve:knots()
+    local moved, from, to = curve:with_point(i, point + p.move), knots[i], knots[i + curve:degree() + 1]
+    local fig = bt.figure { caption = ("%s: it changes on $[%s]$"):format(caption, bt.tex { from, to }) }
+    fig:draw(curve, { color = "faint" }):draw(moved):draw(moved:segment(from, to), { color = 2 })
+    return fig:controls(moved):arrow(point, point + p.move, { color = "red" })
+end
+
+bt.panels { panel("the Bézier curve", bezier, 3), panel("with 9 knots inserted", refined, 5) }:save()

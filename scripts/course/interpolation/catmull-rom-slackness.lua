@@ -1,0 +1,15 @@
+-- The slackness t scales every Catmull-Rom tangent: 1/2 is the usual spline, and 3/2 overshoots.
+local bt = require "batten"
+
+local p = bt.params {
+    slackness = { default = 1.5, min = 0, max = 3 },
+    points = { { 0, 0 }, { 1, 2.2 }, { 3, 2.6 }, { 3.6, 0.4 }, { 5.6, 0.2 }, { 6.2, 2 } },
+}
+
+local panels = {}
+for i, t in ipairs { 0.5, p.slackness } do
+    local curve = bt.interpolate(p.points, { method = "cardinal", tension = 1 - 2 * t })
+    panels[i] = bt.figure { caption = "$t = " .. bt.tex(t, { fractions = true }) .. "$" }
+        :draw(curve):controls(curve, { handles = true, color = "muted" }):dots(p.points)
+end
+bt.panels(panels, { title = "$P'_i = t\\,(P_{i+1} - P_{i-1})$" }):save()

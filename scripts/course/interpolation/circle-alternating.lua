@@ -1,0 +1,20 @@
+-- With radii moved in and out in turn, the natural spline stays close; the Lagrange polynomial does not.
+local bt = require "batten"
+
+local p = bt.params { change = { default = 0.05, min = 0, max = 0.2, help = "of the radius" } }
+
+local panels = {}
+for i, count in ipairs { 3, 5, 11, 21 } do
+    local points = {}
+    for k, angle in ipairs(bt.linspace(0, 2 * math.pi * (1 - 1 / count), count)) do
+        points[k] = (1 + (-1) ^ k * p.change) * bt.vec(math.cos(angle), math.sin(angle))
+    end
+    local fig = bt.figure { caption = count .. " points", view = { { -1.45, -1.3 }, { 1.45, 1.3 } } }
+    fig:draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "thin", dash = true })
+    if count == 21 then
+        fig:draw(bt.interpolate(points, { method = "lagrange" }), { color = "muted", width = "thin", legend = "Lagrange" })
+    end
+    panels[i] = fig:draw(bt.interpolate(points), { color = 1, legend = "natural spline" }):dots(points)
+end
+bt.panels(panels, { width = 340, title = ("radii moved by −%g%% and +%g%% in turn"):format(100 * p.change, 100 * p.change) })
+    :save()

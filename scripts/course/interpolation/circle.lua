@@ -1,0 +1,13 @@
+-- The natural spline through more and more points of a circle.
+local bt = require "batten"
+
+local panels = {}
+for i, count in ipairs { 3, 5, 11, 21 } do
+    local points = {}
+    for k, angle in ipairs(bt.linspace(0, 2 * math.pi * (1 - 1 / count), count)) do
+        points[k] = bt.vec(math.cos(angle), math.sin(angle))
+    end
+    panels[i] = bt.figure { caption = count .. " points" }
+        :draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "medium" }):draw(bt.interpolate(points)):dots(points)
+end
+bt.panels(panels, { columns = 4, steps = true }):save()
