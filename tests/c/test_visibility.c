@@ -19,6 +19,13 @@ static void torus(double u, double v, double point[3]) {
     point[2] = 0.8 * sin(2 * BAT_PI * v);
 }
 
+static void lumpy_ring(double u, double v, double point[3]) {
+    double girth = 0.7 + 0.3 * sin(6 * BAT_PI * u), radius = 2 + girth * cos(2 * BAT_PI * v);
+    point[0] = radius * cos(2 * BAT_PI * u);
+    point[1] = radius * sin(2 * BAT_PI * u);
+    point[2] = girth * sin(2 * BAT_PI * v) + 0.4 * cos(4 * BAT_PI * u);
+}
+
 static void saddle(double u, double v, double point[3]) {
     bat_copy((double[]){3 * u - 1.5, 3 * v - 1.5, 3 * (u - 0.5) * (v - 0.5)}, 3, point);
 }
@@ -58,6 +65,7 @@ static bat_mesh *grid(shape *place, uint32_t steps, bool closed) {
 typedef struct stage {
     bat_solid solids[MOST_SOLIDS];
     size_t count;
+    double tolerance;
     bat_scene scene;
 } stage;
 
@@ -78,7 +86,7 @@ static void look(stage *set, double azimuth, double elevation, double nearness) 
                          .nearness = nearness};
     const bat_solid *solids[] = {&set->solids[0], &set->solids[1], &set->solids[2]};
     bat_scene_free(&set->scene);
-    assert_true(bat_scene_init(&set->scene, &camera, solids, set->count, TOLERANCE, NULL));
+    assert_true(bat_scene_init(&set->scene, &camera, solids, set->count, fmax(set->tolerance, TOLERANCE), NULL));
 }
 
 static void clear(stage *set) {
@@ -240,12 +248,53 @@ static void the_outline_of_a_torus_is_two_circles(void **state) {
     clear(&set);
 }
 
+static double distance_to_lines(const double point[2], const bat_curve_list *lines) {
+    double least = INFINITY;
+    for (size_t line = 0; line < lines->count; line++) {
+        const double *a = bat_curve_points(lines->items[line]);
+        for (size_t i = 1; i < bat_curve_count(lines->items[line]); i++, a += 2)
+            least = fmin(least, bat_segment_distance(point, a, a + 2, 2));
+    }
+    return least;
+}
+
+// Wherever the body ends on the screen, a visible line must run, to within half of its usual width.
+static void an_outline_has_no_gaps(void **state) {
+    (void)state;
+    uint64_t seed = 9;
+    for (uint32_t steps = 12; steps < 200; steps *= 2) {
+        stage set = {.tolerance = 1.3e-3};
+        add_solid(&set, lumpy_ring, steps, true);
+        for (int view = 0; view < 10; view++) {
+            look(&set, 7 * test_random(&seed), 3 * test_random(&seed) - 1.5, view % 2 * 0.1);
+            bat_bands bands = {0};
+            bat_seen_lines lines = {0};
+            bat_shading shading = {.band_count = 1, .range = {-1, 1}};
+            assert_true(bat_scene_shade(&set.scene, 0, &shading, &bands, NULL));
+            assert_true(bat_scene_features(&set.scene, 0, BAT_SILHOUETTES, 0, &lines, NULL));
+            assert_in_range(bands.base.count, 1, 4);
+            double worst = 0;
+            for (size_t ring = 0; ring < bands.base.count; ring++) {
+                double points[2 * 2000];
+                assert_true(bat_curve_sample(bands.base.items[ring], 2000, points, NULL));
+                for (size_t i = 0; i < 2000; i++)
+                    worst = fmax(worst, distance_to_lines(points + 2 * i, &lines.curves[BAT_IN_SIGHT]));
+            }
+            assert_near(worst, 0, 8 * set.tolerance);
+            bat_bands_free(&bands);
+            bat_seen_lines_free(&lines);
+        }
+        clear(&set);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_torus_hides_itself),
         cmocka_unit_test(two_patches_cross),
         cmocka_unit_test(large_facets_cross_small_ones_and_a_ribbon_crosses_itself),
         cmocka_unit_test(the_outline_of_a_torus_is_two_circles),
+        cmocka_unit_test(an_outline_has_no_gaps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

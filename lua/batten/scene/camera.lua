@@ -63,7 +63,7 @@ local function position(spec, target, size)
         local x, y, z = offset:dot(axes[1]), offset:dot(axes[2]), offset:dot(axes[3])
         local level = bt.vec(x, y):length()
         if level == 0 and z == 0 then
-            check.fail("scene", "the camera's eye is at its target")
+            check.fail("scene", "the eye is at its target")
         end
         azimuth, elevation = level > 0 and math.atan(y, x) or -math.pi / 2, math.atan(z, level)
         distance = spec.perspective == false and math.huge or offset:length()

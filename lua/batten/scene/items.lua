@@ -69,6 +69,14 @@ function items.solid(scene, shape, look)
     elseif look.isocurves and shape.mesh then
         check.fail("draw", "a mesh has no isocurves; wire = true draws its edges")
     end
+    for _, surface in ipairs(look.isocurves and shape.surfaces or {}) do
+        for _, direction in ipairs { "u", "v" } do
+            local params = look.isocurves[direction]
+            for _, t in ipairs(type(params) == "table" and params or {}) do
+                check.as("draw", surface.isocurve, surface, direction, t)
+            end
+        end
+    end
     look = style.over(look, { outline = true, creases = look.outline == nil or look.outline })
     if count ~= 0 then
         add(scene, style.over(shape, { kind = "solid", style = look }), shape.surfaces or { shape.mesh })
@@ -150,7 +158,8 @@ function items.with_axes_drawn(scene)
         for axis, name in ipairs(item.kind == "axes" and { "$x$", "$y$", "$z$" } or {}) do
             local step, reach = { 0, 0, 0 }, ((scene.box.high or center) - origin)[axis]
             step[axis] = look.length and look.length[axis] or math.max(reach, 0.1 * size) + 0.15 * size
-            local label = look.labels ~= false and (type(look.labels) == "table" and look.labels[axis] or name)
+            local label = look.labels ~= false and step[axis] ~= 0
+                and (type(look.labels) == "table" and look.labels[axis] or name)
             items.arrow(copy, origin, origin + step, style.over(look, { width = "thin", label = label }))
         end
         copy.items[#copy.items + 1] = item.kind ~= "axes" and item or nil

@@ -43,7 +43,11 @@ function space.widen(box, object)
     else
         low, high = object:bounds()
     end
-    box.low, box.high = native.space_bounds(space.points("scene", { low, high, box.low or low, box.high or high }))
+    low, high = native.space_bounds { low, high, box.low or low, box.high or high }
+    if math.max(-low.x, -low.y, -low.z, high.x, high.y, high.z) > 1e100 then
+        check.fail("scene", "coordinates must be within 1e100")
+    end
+    box.low, box.high = low, high
 end
 
 ---@param box batten.Box
@@ -54,7 +58,7 @@ function space.measure(box)
         return bt.vec(0, 0, 0), 1
     end
     local center, size = box.low:lerp(box.high, 0.5), (box.high - box.low):length()
-    return center, size > 0 and size or math.max(center:length(), 1)
+    return center, size > 1e-100 and size or math.max(center:length(), 1)
 end
 
 return space

@@ -65,7 +65,8 @@ function tones.bands(look, theme)
             local stop, share = math.modf(t * (#stops - 1))
             bands[band] = mix(units.rgba(stops[stop + 1], theme), units.rgba(stops[stop + 2], theme), share)
         else
-            bands[band] = mix(raise(body, 1.9 - 1.25 * t, 0.66 + 0.34 * t), WHITE, 0.22 * t ^ 6)
+            local lit = 1 - (1 - t) ^ 1.35
+            bands[band] = mix(raise(body, 1.9 - 1.25 * lit, 0.66 + 0.34 * lit), WHITE, 0.25 * t ^ 4)
         end
     end
     return bands

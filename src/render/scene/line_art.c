@@ -9,6 +9,9 @@
 // In tolerances: a mesh that sags more than this under its smooth surface shows its own outline.
 static const double MOST_SAG = 16;
 
+// In sags: a ray that grazes a sag deep under a round body ends four behind the plane it entered by.
+static const double SLACK = 5;
+
 // A cylinder seen along its axis is edge-on everywhere, and rounding must not decide where.
 static const double EDGE_ON = 1e-7;
 
@@ -178,7 +181,7 @@ bool bat_scene_features(const bat_scene *scene, size_t solid, int wanted, int ta
         smooth = largest_sag <= MOST_SAG * scene->tolerance;
         if (!smooth || !(wanted & BAT_SILHOUETTES))
             state.segments.count = 0;
-        if (!flush(&state, 2 * largest_sag, error))
+        if (!flush(&state, SLACK * largest_sag, error))
             return false;
     }
     if (!find_edges(&state, wanted, taken, smooth, error) || !flush(&state, 0, error))

@@ -38,15 +38,7 @@ end)
 
 check.test("Spot agrees with its author's mesh", function()
     local function read(name)
-        local vertices, faces = {}, {}
-        for line in io.lines(check.sample("obj/" .. name)) do
-            local list, numbers = line:match("^v ") and vertices or line:match("^f ") and faces or {}, {}
-            for word in line:gmatch(" ([^%s/]+)") do
-                numbers[#numbers + 1] = tonumber(word)
-            end
-            list[#list + 1] = numbers
-        end
-        return bt.mesh(vertices, faces)
+        return bt.read(check.sample("obj/" .. name))[1]
     end
     local ours, theirs = read("spot_control_mesh.obj"):subdivide("catmull-clark", 2), read("spot_quadrangulated.obj")
     check.near({ ours:counts() }, { 2930, 2928 }, 0)

@@ -1,0 +1,146 @@
+local bt = require "batten"
+local check = require "check"
+local meshes = require "meshes"
+
+local TORUS = bt.surface.revolve(bt.circle({ 2, 0 }, 0.5))
+local LINE = bt.line({ -4, 0, 0 }, { 4, 0, 0 })
+
+local function saved(picture, format)
+    return check.read(picture:save(check.path("scene." .. (format or "svg")))[1])
+end
+
+local function count(text, pattern)
+    return select(2, text:gsub(pattern, ""))
+end
+
+check.test("cameras", function()
+    local function place(camera)
+        return bt.scene { camera = camera }:project { 1, 2, 3 }
+    end
+    check.near(place "front", { 1, 3 })
+    check.near(place "side", { 2, 3 })
+    check.near(place "top", { 1, 2 })
+    check.near(place { up = "y", azimuth = 0, elevation = 0 }, { 1, 2 })
+    check.near(place { eye = { 0, 0, 9 }, target = { 0, 0, 0 } }, { 1.5, 3 })
+    check.near(place { eye = { 0, 0, 9 }, target = { 1e-300, 0, 0 }, perspective = false }:length(), math.sqrt(5))
+end)
+
+check.test("a scene that grows is projected again", function()
+    local scene = bt.scene()
+    check.equal(scene:sight { 0, 0, 0 }, "clear")
+    check.equal(scene:draw(meshes.cube()):sight { 0, 0, 0 }, "hidden")
+end)
+
+check.test("hidden parts are dashed, faded, dropped or shown", function()
+    local function drawing(hidden)
+        local scene = bt.scene():draw(meshes.cube(), { shading = "none", outline = false })
+        local svg = saved(scene:draw(LINE, { hidden = hidden }))
+        return { count(svg, "stroke%-width"), count(svg, "dasharray"), count(svg, "stroke%-opacity[:=\"]+0%.") }
+    end
+    check.near(drawing(nil), { 2, 1, 1 }, 0)
+    check.near(drawing "faded", { 2, 0, 1 }, 0)
+    check.near(drawing "dropped", { 1, 0, 0 }, 0)
+    check.near(drawing "shown", { 2, 0, 0 }, 0)
+end)
+
+check.test("shading stays vector, with a path for each tone and not each facet", function()
+    local svg = saved(bt.scene():draw(meshes.torus(150, 150)))
+    check.equal(count(svg, "<image"), 0)
+    assert(count(svg, "<path") > 50 and count(svg, "<path") < 110, count(svg, "<path"))
+    check.equal(saved(bt.scene():draw(meshes.torus(150, 150))), svg)
+end)
+
+check.test("a torus has its true Gaussian curvature, as a surface and as a mesh", function()
+    -- Zero on the top circle, at radius 2: from above, the positive part is the outer ring.
+    for _, torus in ipairs { TORUS, TORUS:mesh { divisions = 90 } } do
+        local style = { curvature = "gaussian", range = { 0, 1e-9 }, colors = { "#000", "#f00" }, colorbar = false }
+        local scene = bt.scene { camera = "top", background = false }:draw(torus, style)
+        local radii = {}
+        for _, ring in ipairs(bt.read(scene:save(check.path "curvature.svg")[1])) do
+            local low, high = ring:bounds()
+            radii[#radii + 1] = (high.x - low.x) / 2
+        end
+        table.sort(radii)
+        local found = {}
+        for _, radius in ipairs(radii) do
+            found[("%.1f"):format(2.5 * radius / radii[#radii])] = true
+        end
+        for _, radius in ipairs { "1.5", "2.0", "2.5" } do
+            assert(found[radius], radius)
+            found[radius] = nil
+        end
+        check.equal(next(found), nil)
+    end
+end)
+
+check.test("isocurves that patches share come once", function()
+    local flat = bt.surface.bezier { { { 0, 0, 0 }, { 0, 1, 0 } }, { { 1, 0, 0 }, { 1, 1, 0 } } }
+    local function lines(isocurves)
+        return #bt.scene():draw({ flat, flat:translate { 1, 0, 0 } }, { outline = false, isocurves = isocurves })
+            :lines().visible
+    end
+    check.near({ lines(2), lines { u = 4 }, lines { v = { 0.5 } }, lines "knots" }, { 11, 9, 2, 7 }, 0)
+end)
+
+check.test("nets and cages have a line for each row, column or edge", function()
+    local function lines(object)
+        return #bt.scene():controls(object):lines().visible
+    end
+    local points = TORUS:points()
+    check.near({ lines(LINE), lines(TORUS), lines(meshes.cube()) }, { 1, #points + #points[1], 12 }, 0)
+end)
+
+check.test("Newell's teapot makes small PDFs", function()
+    local teapot = bt.read(check.sample "patches/teapot.bpt")
+    for _, style in ipairs { {}, { fill = false, hidden = "dashed", isocurves = 4 } } do
+        local size = #saved(bt.scene():draw(teapot, style), "pdf")
+        assert(size > 10e3 and size < 400e3, size)
+    end
+end)
+
+check.test("empty and degenerate scenes are drawn", function()
+    local point = bt.surface.bezier { { { 1, 1, 1 }, { 1, 1, 1 } }, { { 1, 1, 1 }, { 1, 1, 1 } } }
+    local sliver = bt.mesh({ { 0, 0, 0 }, { 1, 1, 1 }, { 2, 2, 2 } }, { { 1, 2, 3 } })
+    for _, camera in ipairs { "perspective", "top" } do
+        for _, object in ipairs { {}, bt.mesh({}, {}), point, sliver, bt.polyline { { 0, 0, 0 }, { 0, 0, 1 } } } do
+            local scene = bt.scene { camera = camera, axes = true }:draw(object):controls(object):dots {}
+            check.contains(saved(scene:arrow({ 1, 1, 1 }, { 1, 1, 1 }, { label = "a" })), "<svg")
+        end
+        check.contains(saved(bt.scene { camera = camera }:draw(sliver, { curvature = "mean" })), "<svg")
+        check.contains(saved(bt.scene { camera = camera }), "<svg")
+    end
+end)
+
+check.test("bad input is refused at the script's line", function()
+    local cube, scene = meshes.cube(), bt.scene()
+    for message, call in pairs {
+        ["did you mean 'azimuth'"] = { bt.scene, { camera = { azimut = 1 } } },
+        ["the elevation must be a finite number"] = { bt.scene, { camera = { elevation = 0 / 0 } } },
+        ["an eye or an azimuth"] = { bt.scene, { camera = { eye = { 1, 1, 1 }, azimuth = 1 } } },
+        ["perspective must be"] = { bt.scene, { camera = { perspective = 0.1 } } },
+        ["the light must be a direction"] = { bt.scene, { light = { 0, 0, 0 } } },
+        ["must be a curve, surface or mesh, got nothing"] = { scene.draw, scene },
+        ["item 2 must be a curve"] = { scene.draw, scene, { cube, { 1, 2, 3 } } },
+        ["1D curve"] = { scene.draw, scene, bt.bezier { 1, 2 } },
+        ["did you mean 'dashed'"] = { scene.draw, scene, LINE, { hidden = "dash" } },
+        ["8 vertices need as many values, got 2"] = { scene.draw, scene, cube, { values = { 1, 2 } } },
+        ["must be a function of the point"] = { scene.draw, scene, TORUS, { values = { 1, 2 } } },
+        ["a mesh has no isocurves"] = { scene.draw, scene, cube, { isocurves = 3 } },
+        ["from 1 to 1000"] = { scene.draw, scene, TORUS, { isocurves = 1e9 } },
+        ["outside the domain"] = { scene.draw, scene, TORUS, { isocurves = { u = { 1e9 } } } },
+        ["range must be {low, high}"] = { scene.draw, scene, cube, { range = { 1, 1 } } },
+        ["the point must be a point"] = { scene.label, scene, "a", 3 },
+        ["with a colon"] = { scene.dots, { 1, 2, 3 } },
+        ["within 1e100"] = { scene.dots, scene, { 1e200, 0, 0 } },
+        ["the eye is at its target"] = { scene.lines, bt.scene { camera = { eye = { 0, 0, 0 } } } },
+        ["behind the eye"] = { scene.lines, bt.scene { camera = { eye = { 0.5, 0, 0 } } }:draw(cube) },
+        ["values function must be a finite"] = { scene.lines, bt.scene():draw(cube, { values = function() end }) },
+    } do
+        check.fails(message, function()
+            call[1](table.unpack(call, 2))
+        end)
+    end
+    check.equal(#scene:lines().visible, 0)
+end)
+
+check.done()
