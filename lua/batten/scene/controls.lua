@@ -12,38 +12,73 @@ local controls = {}
 ---@field lines batten.Curve[]
 ---@field scripts? fun(index: integer): string
 
+---How many points, or rows of them, are left without those that a periodic spline repeats.
+---@param rows batten.Vec[][]
+---@param degree integer 0 if it is not periodic
+---@return integer
+local function distinct_count(rows, degree)
+    for repeats = degree, 1, -1 do
+        local same = true
+        for i = 1, repeats do
+            for j, point in ipairs(rows[i]) do
+                same = same and point == rows[#rows - repeats + i][j]
+            end
+        end
+        if same then
+            return #rows - repeats
+        end
+    end
+    return #rows
+end
+
+---@param grid batten.Vec[][]
+---@return batten.Vec[][]
+local function transpose(grid)
+    local columns = {}
+    for j = 1, #grid[1] do
+        columns[j] = {}
+        for i, row in ipairs(grid) do
+            columns[j][i] = row[j]
+        end
+    end
+    return columns
+end
+
+---@param grid batten.Vec[][]
+---@param u_degree integer 0 unless that direction is periodic
+---@param v_degree integer
+---@return batten.Net
+local function of_grid(grid, u_degree, v_degree)
+    local sides, points, lines = { grid, transpose(grid) }, {}, {}
+    local counts = { distinct_count(sides[1], u_degree), distinct_count(sides[2], v_degree) }
+    for side, rows in ipairs(sides) do
+        local length = counts[3 - side]
+        for i = 1, counts[side] do
+            local row = table.move(rows[i], 1, math.min(length + 1, #rows[i]), 1, {})
+            lines[#lines + 1] = #row > 1 and bt.polyline(row) or nil
+            table.move(row, 1, side == 1 and length or 0, #points + 1, points)
+        end
+    end
+    local form = math.max(table.unpack(counts)) > 10 and "_{%d,%d}" or "_{%d%d}"
+    local function scripts(index)
+        return form:format((index - 1) // counts[2], (index - 1) % counts[2])
+    end
+    return { points = points, lines = lines, scripts = #grid > 1 and scripts or nil }
+end
+
 ---@param curve batten.Curve
 ---@return batten.Net
 local function of_curve(curve)
-    local points = curve:points()
-    local count = #points - (curve:is_periodic() and curve:degree() or 0)
-    points = table.move(points, 1, count, 1, {})
-    return { points = points, lines = { count > 1 and bt.polyline(points, { closed = curve:is_periodic() }) or nil } }
+    return of_grid({ curve:points() }, 0, curve:is_periodic() and curve:degree() or 0)
 end
 
 ---@param surface batten.Surface
 ---@return batten.Net
 local function of_surface(surface)
-    local grid, points, lines = surface:points(), {}, {}
-    local rows = #grid - (surface:is_periodic "u" and surface:degree "u" or 0)
-    local columns = #grid[1] - (surface:is_periodic "v" and surface:degree "v" or 0)
-    for i = 1, rows do
-        local row = table.move(grid[i], 1, columns, 1, {})
-        table.move(row, 1, columns, #points + 1, points)
-        lines[#lines + 1] = columns > 1 and bt.polyline(row, { closed = surface:is_periodic "v" }) or nil
+    local function repeats(direction)
+        return surface:is_periodic(direction) and surface:degree(direction) or 0
     end
-    for j = 1, rows > 1 and columns or 0 do
-        local column = {}
-        for i = 1, rows do
-            column[i] = grid[i][j]
-        end
-        lines[#lines + 1] = bt.polyline(column, { closed = surface:is_periodic "u" })
-    end
-    local form = math.max(rows, columns) > 10 and "_{%d,%d}" or "_{%d%d}"
-    local function scripts(index)
-        return form:format((index - 1) // columns, (index - 1) % columns)
-    end
-    return { points = points, lines = lines, scripts = scripts }
+    return of_grid(surface:points(), repeats "u", repeats "v")
 end
 
 ---@param mesh batten.Mesh

@@ -121,17 +121,19 @@ end
 function solids.isocurves(surfaces, wanted, size)
     local curves, seen = {}, {}
     local function place(point)
-        point = point / size
-        return ("%.0f %.0f %.0f"):format(point.x * 1e6 + 0.3, point.y * 1e6 + 0.3, point.z * 1e6 + 0.3)
+        point = point * (1e6 / size) + bt.vec(0.37, 0.37, 0.37)
+        return ("%.0f %.0f %.0f "):format(point.x // 1, point.y // 1, point.z // 1)
     end
     for _, surface in ipairs(surfaces) do
         for _, direction in ipairs { "u", "v" } do
             for _, t in ipairs(isocurve_params(surface, direction, wanted[direction] or {})) do
                 local curve = check.as("draw", surface.isocurve, surface, direction, t)
-                local points = curve:sample(5)
-                local key = place(points[1] + points[5]) .. place(points[2] + points[4]) .. place(points[3])
-                if not seen[key] then
-                    seen[key], curves[#curves + 1] = true, curve
+                local forwards, backwards = "", ""
+                for _, point in ipairs(curve:sample(5)) do
+                    forwards, backwards = forwards .. place(point), place(point) .. backwards
+                end
+                if not (seen[forwards] or seen[backwards]) then
+                    seen[forwards], curves[#curves + 1] = true, curve
                 end
             end
         end

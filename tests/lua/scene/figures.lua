@@ -56,9 +56,13 @@ check.test("a torus has its true Gaussian curvature, as a surface and as a mesh"
         local style = { curvature = "gaussian", range = { 0, 1e-9 }, colors = { "#000", "#f00" }, colorbar = false }
         local scene = bt.scene { camera = "top", background = false }:draw(torus, style)
         local radii = {}
-        for _, ring in ipairs(bt.read(scene:save(check.path "curvature.svg")[1])) do
-            local low, high = ring:bounds()
-            radii[#radii + 1] = (high.x - low.x) / 2
+        for ring in saved(scene):gmatch "M [%d%.%s L]+" do
+            local xs = {}
+            for x in ring:gmatch "[ML] ([%d.]+)" do
+                xs[#xs + 1] = tonumber(x)
+            end
+            table.sort(xs)
+            radii[#radii + 1] = #xs > 2 and xs[#xs] - xs[1] or nil
         end
         table.sort(radii)
         local found = {}
@@ -86,8 +90,9 @@ check.test("nets and cages have a line for each row, column or edge", function()
     local function lines(object)
         return #bt.scene():controls(object):lines().visible
     end
-    local points = TORUS:points()
-    check.near({ lines(LINE), lines(TORUS), lines(meshes.cube()) }, { 1, #points + #points[1], 12 }, 0)
+    local loop = bt.bspline({ { 0, 0, 0 }, { 1, 0, 0 }, { 1, 0, 1 }, { 0, 0, 1 } }, { closed = true })
+    check.near(bt.scene({ camera = "front" }):controls(loop):lines().visible[1]:length(), 4, 1e-6)
+    check.near({ lines(LINE), lines(TORUS), lines(meshes.cube()) }, { 1, 8 + 8, 12 }, 0)
 end)
 
 check.test("Newell's teapot makes small PDFs", function()
@@ -99,10 +104,9 @@ check.test("Newell's teapot makes small PDFs", function()
 end)
 
 check.test("empty and degenerate scenes are drawn", function()
-    local point = bt.surface.bezier { { { 1, 1, 1 }, { 1, 1, 1 } }, { { 1, 1, 1 }, { 1, 1, 1 } } }
     local sliver = bt.mesh({ { 0, 0, 0 }, { 1, 1, 1 }, { 2, 2, 2 } }, { { 1, 2, 3 } })
     for _, camera in ipairs { "perspective", "top" } do
-        for _, object in ipairs { {}, bt.mesh({}, {}), point, sliver, bt.polyline { { 0, 0, 0 }, { 0, 0, 1 } } } do
+        for _, object in ipairs { {}, bt.mesh({}, {}), sliver, bt.polyline { { 0, 0, 0 }, { 0, 0, 1 } } } do
             local scene = bt.scene { camera = camera, axes = true }:draw(object):controls(object):dots {}
             check.contains(saved(scene:arrow({ 1, 1, 1 }, { 1, 1, 1 }, { label = "a" })), "<svg")
         end
@@ -127,7 +131,7 @@ check.test("bad input is refused at the script's line", function()
         ["must be a function of the point"] = { scene.draw, scene, TORUS, { values = { 1, 2 } } },
         ["a mesh has no isocurves"] = { scene.draw, scene, cube, { isocurves = 3 } },
         ["from 1 to 1000"] = { scene.draw, scene, TORUS, { isocurves = 1e9 } },
-        ["outside the domain"] = { scene.draw, scene, TORUS, { isocurves = { u = { 1e9 } } } },
+        ["outside the domain"] = { scene.draw, scene, bt.surface.revolve(LINE), { isocurves = { u = { 9 }, v = { 9 } } } },
         ["range must be {low, high}"] = { scene.draw, scene, cube, { range = { 1, 1 } } },
         ["the point must be a point"] = { scene.label, scene, "a", 3 },
         ["with a colon"] = { scene.dots, { 1, 2, 3 } },

@@ -46,7 +46,7 @@ end
 local function compare_with_rays(solids, depths, curve)
     local counts = { [true] = 0, [false] = 0 }
     for view = 1, 4 do
-        local eye = bt.vec(math.random() - 0.5, math.random() - 0.5, math.random() - 0.3):unit() * 12
+        local eye = bt.vec(math.random() - 0.5, math.random() - 0.5, math.random() - 0.3):unit() * 16
         local scene = bt.scene { camera = { eye = eye, target = { 0, 0, 0 }, perspective = view % 2 == 0 } }
         for _, solid in ipairs(solids) do
             scene:draw(solid, { outline = false })
