@@ -4,7 +4,7 @@ local bt = require "batten"
 local p = bt.params {
     i = { default = 5, min = 0, max = 6, integer = true },
     j = { default = 2, min = 0, max = 6, integer = true },
-    lift = { default = 3.5, min = -4, max = 5 },
+    lift = { default = 4, min = -4, max = 5 },
 }
 
 local heights, net = { 0, 0.9, 1, 1.1, 1, 0.9, 0 }, {}
@@ -20,7 +20,7 @@ local moved, U, V = sheet:with_point(p.i + 1, p.j + 1, lifted), sheet:knots()
 local support = moved:segment("u", U[p.i + 1], U[p.i + 5]):segment("v", V[p.j + 1], V[p.j + 5])
 
 local function panel(title, surface, isocurves)
-    local scene = bt.scene { title = title, camera = { azimuth = -1.1, elevation = 0.6 } }
+    local scene = bt.scene { title = title, camera = { azimuth = -1.15, elevation = 0.75 } }
     return scene:draw(surface, { isocurves = isocurves })
 end
 local edit = panel("Local control", moved, "knots"):draw(support, { color = "orange", isocurves = "knots" })
