@@ -7,6 +7,7 @@
 ---@field dpi number
 ---@field theme string
 ---@field turn? {azimuth: number, elevation: number} radians that scenes add to their camera
+---@field playback? {fps: number?, bounce: boolean?} overrides what bt.pages says of a GIF
 ---@field on_save? fun(document: table, name?: string): boolean? takes over `fig:save()` by returning true
 ---@field on_params? fun(declared: batten.Parameter[]) may set each parameter's `value`
 ---@field saved string[] the paths written so far

@@ -57,9 +57,9 @@ function bt.output_path(name) end
 ---@alias batten.MinimizeConstraint (fun(q: table): number)|{[1]: function, min: number?, max: number?, equal: number?}
 
 ---@class batten.MinimizeOptions
----@field constraints? batten.MinimizeConstraint[] each is kept to a millionth of its usual change; it is an error if none can be
+---@field constraints? batten.MinimizeConstraint[] each is kept to a millionth of its usual change, or it is an error
 ---@field start? table<string, any> where to begin; by default each `default`, or the middle of each range
----@field method? "global"|"local" "global" (default) surveys the whole box too; "local" only goes downhill from the start
+---@field method? "global"|"local" "global" (default) surveys the whole box too; "local" only goes downhill
 ---@field tolerance? number the least step, as a share of each range (1e-10)
 ---@field evaluations? integer the most calls of the objective (5000 for each variable, and 5000 more)
 

@@ -100,7 +100,7 @@ return function(parsed)
         if source then
             workers:submit(job, done)
         else
-            done { status = "error", message = problem, output = "", errors = "", declared = {}, saved = {} }
+            done(pool.failure("error", problem))
         end
     end
     workers:finish()

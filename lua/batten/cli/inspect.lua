@@ -3,6 +3,8 @@ local files = require "batten.cli.files"
 local options = require "batten.cli.options"
 local pool = require "batten.cli.pool"
 local script = require "batten.cli.script"
+local series = require "batten.params.series"
+local settings = require "batten.params.settings"
 
 local inspect = {}
 
@@ -46,8 +48,7 @@ end
 
 ---Runs the script up to its bt.params, with its files kept out of the way.
 ---@param job batten.Job
----@return batten.Parameter[] declared
----@return string[] modules the files of the modules that it had loaded by then
+---@return batten.Parameter[]
 function inspect.parameters(job)
     local scratch <close> = files.scratch()
     local workers <close> = pool.new(1)
@@ -56,7 +57,21 @@ function inspect.parameters(job)
     if result.status ~= "ok" then
         error(result.message, 0)
     end
-    return result.declared, result.modules
+    return result.declared
+end
+
+---Reads each -D as a range or a list.
+---@param declared batten.Parameter[]
+---@param given batten.Setting[]
+---@return batten.Series[]
+function inspect.series(declared, given)
+    local list, named = {}, {}
+    for i, setting in ipairs(given) do
+        local one, problem = series.parse(declared, setting)
+        list[i] = one or options.refuse("%s\n%s", problem, settings.listing(declared))
+        named[setting.name] = not named[setting.name] or options.refuse("-D %s is given twice", setting.name)
+    end
+    return list
 end
 
 return inspect

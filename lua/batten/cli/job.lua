@@ -8,19 +8,26 @@ local wire = require "batten.cli.wire"
 
 ---@class batten.Job
 ---@field confined? boolean files that the script names itself go into the output folder too
----@field task? string a module whose `start(job, result)` takes over the saving of figures
+---@field task? string a module whose `start(script, result)` takes over the saving of figures
+---@field order? batten.Order for the task of `batten live`
 
 ---@class batten.Result: batten.Outcome
 ---@field declared batten.Parameter[] with their values
 ---@field measures {name: string, value: any}[]
 ---@field saved string[] figures
 ---@field written string[] what bt.write made, in a confined job
----@field modules string[] the files that `require` loaded
+---@field inputs string[] the modules and data files that it loaded
+---@field figures? string[] from here to `download`, what the task of `batten live` adds
+---@field picture? table
+---@field download? string
 ---@field last? boolean the worker ends with this job
 ---@field output string what the script printed
 ---@field errors string what it wrote to standard error
 
 local job = {}
+
+---@type table<string, string> where each file went that a confined script wrote
+local moved = {}
 
 ---Where a confined job writes a file that the script names.
 ---@param path any
@@ -37,19 +44,40 @@ end
 local function confine_writing(result)
     local write = rawget(bt, "write")
     function bt.write(path, ...)
-        path = job.confine(path)
-        local results = table.pack(write(path, ...))
-        result.written[#result.written + 1] = path
+        local confined = job.confine(path)
+        local results = table.pack(write(confined, ...))
+        result.written[#result.written + 1], moved[path] = not moved[path] and confined or nil, confined
         return table.unpack(results, 1, results.n)
+    end
+    function run.on_save(document, name)
+        local is_path = name and (name:find("%.%a%a%a$") or name:find("^/") or name:find("%.%./"))
+        local confined = is_path and job.confine(name) or name
+        if confined ~= name and not name:find("%.%a%a%a$") then
+            confined = confined:sub(#run.output + 2)
+        end
+        if confined ~= name then
+            document:save(confined)
+        end
+        return confined ~= name
     end
 end
 
----@param modules string[]
-local function record_modules(modules)
+---Notes the files that the script loads, as its results depend on them too.
+---@param inputs string[]
+local function record_inputs(inputs)
     local search = package.searchers[2]
     package.searchers[2] = function(name)
-        modules[#modules + 1] = package.searchpath(name, package.path)
+        inputs[#inputs + 1] = package.searchpath(name, package.path)
         return search(name)
+    end
+    for name, holder in pairs { read = bt, read_points = bt, dofile = _G } do
+        local read = rawget(holder, name)
+        holder[name] = function(path, ...)
+            path = moved[path] or path
+            inputs[#inputs + 1] = type(path) == "string" and not files.inside(path, run.output) and path or nil
+            local results = table.pack(read(path, ...))
+            return table.unpack(results, 1, results.n)
+        end
     end
 end
 
@@ -57,22 +85,23 @@ end
 ---@return string reply an encoded batten.Result
 function job.serve(request)
     local given = wire.decode(request)
-    local result = { measures = run.measures, saved = run.saved, written = {}, modules = {} }
+    local result = { measures = run.measures, saved = run.saved, written = {}, inputs = {} }
     local running
     local function reply(outcome)
         result.status, result.message, result.declared = outcome.status, outcome.message, running.declared
+        result.refused = outcome.refused
         return wire.encode(result)
     end
     running = script.start(given, function(outcome)
         result.last = true
         native.reply_and_exit(reply(outcome))
     end)
-    record_modules(result.modules)
+    record_inputs(result.inputs)
     if given.confined then
         confine_writing(result)
     end
     if given.task then
-        require(given.task).start(given, result)
+        require(given.task).start(running, result)
     end
     running:expect_declarations(given.source)
     local outcome = running:execute_file()

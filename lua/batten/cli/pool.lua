@@ -67,13 +67,14 @@ end
 ---Starts a job. The pool must not be full.
 ---@param job batten.Job
 ---@param done fun(result: batten.Result)
+---@return batten.Worker
 function pool:start(job, done)
     local request = wire.encode(job)
     for _, worker in ipairs(self.workers) do
         if not worker.done then
             if native.send_request(worker.streams[1].descriptor, request) then
                 worker.done = done
-                return
+                return worker
             end
             self:retire(worker)
             return self:start(job, done)
@@ -82,6 +83,7 @@ function pool:start(job, done)
     local worker = start_worker()
     self.workers[#self.workers + 1], worker.done = worker, done
     native.send_request(worker.streams[1].descriptor, request)
+    return worker
 end
 
 ---Reads what has arrived, but not without end: a script may print faster than this reads.
@@ -113,17 +115,22 @@ local function has_reply(channel)
         and channel.size - header == HEADER:unpack(table.concat(channel.parts, "", 1, math.min(#channel.parts, header)))
 end
 
+---The result of a job that could not speak for itself.
+---@param status string
+---@param message string
+---@return batten.Result
+function pool.failure(status, message)
+    return { status = status, message = message, output = "", errors = "",
+        declared = {}, measures = {}, saved = {}, written = {}, inputs = {} }
+end
+
 ---The result of a job whose worker died, perhaps with last words.
 ---@param words string
 ---@param how string
 ---@return batten.Result
 local function obituary(words, how)
     local status, message = words:match("^stopped (%a+) (.*)\n$")
-    return {
-        status = status or "crash",
-        message = message or "the script's process ended with " .. how,
-        declared = {}, measures = {}, saved = {}, written = {}, modules = {},
-    }
+    return pool.failure(status or "crash", message or "the script's process ended with " .. how)
 end
 
 ---@param worker batten.Worker

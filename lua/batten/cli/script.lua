@@ -18,6 +18,7 @@ local run = require "batten.run"
 ---@field status "ok"|"error"|"usage"|"interrupt"|"time"|"memory"|"exit"|"crash"
 ---@field message? string
 ---@field code? integer what the script gave to os.exit
+---@field refused? string the setting that was wrong
 
 ---@class batten.Script
 ---@field job batten.Job
@@ -85,7 +86,8 @@ function script:apply_settings(latest)
             problem = not self.job.lenient and settings.apply(self.declared, setting)
         end
         if problem then
-            self.leave { status = "usage", message = problem .. "\n" .. settings.listing(self.declared) }
+            local message = problem .. "\n" .. settings.listing(self.declared)
+            self.leave { status = "usage", message = message, refused = setting.name }
         end
     end
 end

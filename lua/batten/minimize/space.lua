@@ -94,7 +94,7 @@ local function add_variables(self, parameter, holder, key)
     local whole = parameter.kind == "integer"
     if type(value) ~= "number" or not min or not max then
         return
-    elseif not (max - min <= 1e100) or whole and math.max(-min, max) > 2 ^ 52 then
+    elseif max + 0.0 - min > 1e100 or whole and math.max(-min, max) > 2 ^ 52 then
         check.fail("minimize", "the bounds of '%s' are too far apart", self.keys[parameter.name])
     end
     self.bounded = true

@@ -11,7 +11,9 @@ end
 ---@param value any
 ---@return string
 function values.format(value)
-    if math.type(value) == "float" then
+    if value == 0 then
+        return "0" -- not "-0", which reads back as 0
+    elseif math.type(value) == "float" then
         for digits = 15, 17 do
             local text = ("%." .. digits .. "g"):format(value)
             if tonumber(text) == value then

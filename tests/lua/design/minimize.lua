@@ -80,8 +80,8 @@ check.test("a bare constraint is kept at or below zero", function()
 end)
 
 check.test("what bt.params gave serves as the bounds", function()
-    local p = bt.params { n = { default = 2, min = 1, max = 40, integer = true }, scale = 3, mode = { choices = { "x" } },
-        tip = { default = { 0, 0 }, min = -5, max = 5 } }
+    local p = bt.params { n = { default = 2, min = 1, max = 40, integer = true }, scale = 3,
+        mode = { choices = { "x" } }, tip = { default = { 0, 0 }, min = -5, max = 5 } }
     local best = bt.minimize(function(q) return (q.n - 17.3) ^ 2 + (q.tip - { q.n / 10, q.scale }):length() ^ 2 end, p)
     check.equal(math.type(best.n), "integer")
     check.near({ best.n, best.tip, best.scale }, { 17, { 1.7, 3 }, 3 }, 1e-6)

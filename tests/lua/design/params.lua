@@ -119,7 +119,8 @@ check.test("--help shows the parameters, and goes no further into the script", f
 end)
 
 check.test("measures go to standard error, in order, the last value of each", function()
-    local output, errors = expect(0, [[batten -e 'bt.measure("b", 1) bt.measure("a", "x") print(bt.measure("b", 0.1))']])
+    local output, errors = expect(0,
+        [[batten -e 'bt.measure("b", 1) bt.measure("a", "x") print(bt.measure("b", 0.1))']])
     check.equal(output, "0.1\n")
     check.equal(errors, "b = 0.1\na = x\n")
     check.fails("'a' must be a finite number, text or a boolean, got NaN", function() bt.measure("a", 0 / 0) end)
