@@ -24,7 +24,12 @@
 BAT_LAZY_TABLE(edit_api, EDIT_NAMES);
 static BAT_LAZY_LIBRARY(edit, edit_api, BAT_SONAME_EDIT, EDIT_NAMES)
 
-enum { HISTORY_LINES = 1000, COMPLETER = 2, HISTORY_PATH = 3, MATCHES = 4 };
+    enum {
+        HISTORY_LINES = 1000,
+        COMPLETER = 2,
+        HISTORY_PATH = 3,
+        MATCHES = 4
+    };
 
 // The state inside edit_line; libedit's callback has no argument to carry it.
 static lua_State *editing;

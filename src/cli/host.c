@@ -14,6 +14,7 @@ static int open_all(lua_State *L) {
     cli_open_system(L);
     cli_open_worker(L);
     cli_open_editor(L);
+    cli_open_http(L);
     bind_require(L, module);
     lua_getfield(L, -1, name);
     return 1;

@@ -12,5 +12,6 @@ void cli_open_guard(lua_State *L);
 void cli_open_system(lua_State *L);
 void cli_open_worker(lua_State *L);
 void cli_open_editor(lua_State *L);
+void cli_open_http(lua_State *L);
 
 #endif

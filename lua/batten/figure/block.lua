@@ -11,6 +11,8 @@ local native = require "batten.native"
 ---@field to_y number
 ---@field log? string the axes whose coordinates are logarithms: "x", "y" or "xy"
 ---@field scene? boolean
+---@field project? fun(point: batten.Point): batten.Vec from a scene's space to its plane
+---@field dots batten.Points[] what is marked, so that `batten live` knows where to put its handles
 
 ---@class batten.Block
 ---@field page userdata

@@ -50,6 +50,7 @@ end
 ---@param look batten.DotStyle
 function canvas:dots(points, look)
     local paint, radius = style.dot(look, self.theme)
+    table.insert(self.map.dots or {}, points)
     self.page:trace_markers(points, look.marker or "circle", radius, self.clip or IN_POINTS.window)
     self.page:paint(paint)
 end

@@ -32,6 +32,7 @@ local function draw_items(figure, box, size, theme)
         from_x = box[1], from_y = box[4], to_x = 0, to_y = 0,
         scale_x = size[1] / (box[3] - box[1]), scale_y = -size[2] / (box[4] - box[2]),
         box = { 0, 0, size[1], size[2] }, log = figure.options.log, scene = figure.scene,
+        project = figure.project, dots = {},
     }
     map.window = block.grow(map.box, 600)
     local drawing, cut = canvas.new(theme, map), block.grow(map.box, theme.line)

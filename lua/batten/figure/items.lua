@@ -21,6 +21,7 @@ local native = require "batten.native"
 ---@field fills integer how many filled shapes there are so far
 ---@field colors integer how many colours it has handed out
 ---@field scene? boolean
+---@field project? fun(point: batten.Point): batten.Vec from a scene's space to this figure
 
 local items = {}
 

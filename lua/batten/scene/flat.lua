@@ -178,6 +178,9 @@ function flat.figure(scene, theme)
     local figure, seen = node.of(object), projection.of(scene)
     style.over(scene.options, figure.options)
     figure.options.axes, figure.likeness = nil, ("scene %s"):format(scene.options.theme)
+    function figure.project(point)
+        return projection.locate(seen, { point }).places[1]
+    end
     theme = scene.options.theme or theme
     local work = { object = object, figure = figure, seen = seen, theme = theme, light = scene.options.light or LIGHT }
     local lines = projection.lines(seen)
