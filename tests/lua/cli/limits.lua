@@ -25,7 +25,7 @@ check.test("the time limit stops a finaliser", function()
 end)
 
 check.test("limits leave a modest script alone", function()
-    check.equal(expect(0, "batten --time-limit 60 --memory-limit 900 -e 'for _ = 1, 1e5 do x = {} end print(1)'"), "1\n")
+    check.equal(expect(0, "batten --time-limit 60 --memory-limit 900 -e 'for _ = 1, 1e5 do x = {} end'"), "")
 end)
 
 check.test("the memory limit counts Lua's memory and the kernel's, and cannot be caught", function()

@@ -62,6 +62,17 @@ check.test("--help and --version go to standard output", function()
     check.contains(expect(0, "batten --version"), "batten " .. require("batten").version)
 end)
 
+check.test("--help, the man page and the manual name every option", function()
+    local help, man = expect(0, "batten --help"), check.read(check.source .. "/docs/batten.1"):gsub("\\%-", "-")
+    local manual = check.read(check.source .. "/docs/command-line.md") .. check.read(check.source .. "/docs/design.md")
+    local count = 0
+    for flag in check.read(check.source .. "/lua/batten/cli/options.lua"):gmatch('%["(%-%-[%a-]+)"%]') do
+        count = count + 1
+        assert(help:find(flag, 1, true) and man:find(flag, 1, true) and manual:find(flag, 1, true), flag)
+    end
+    assert(count > 20)
+end)
+
 check.test("os.exit gives its status, after pending output", function()
     check.equal(expect(7, [[batten -e 'io.write("a") pcall(os.exit, 7) print("b")']]), "a")
     expect(1, "batten -e 'os.exit(false)'")
