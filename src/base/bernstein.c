@@ -85,13 +85,17 @@ static int sign_changes(const double *coefs, int degree) {
 static double only_root(const double *coefs, int degree) {
     double slopes[BAT_BERNSTEIN_ROOM];
     bat_bernstein_derivative(coefs, degree, 1, slopes);
-    double low = 0, high = 1, t = coefs[0] / (coefs[0] - coefs[degree]);
+    // From where the control polygon crosses: an end that is nearly 0 would pass for the root.
+    int leg = 0;
+    while (coefs[leg + 1] == 0 || (coefs[leg + 1] < 0) == (coefs[0] < 0))
+        leg++;
+    double low = 0, high = 1, t = (leg + coefs[leg] / (coefs[leg] - coefs[leg + 1])) / degree;
     for (int step = 0; step < 100 && high - low > DBL_EPSILON; step++) {
         double value, slope;
         bat_bernstein_at(coefs, degree, 1, t, &value);
         bat_bernstein_at(slopes, degree - 1, 1, t, &slope);
         *((value < 0) == (coefs[0] < 0) ? &low : &high) = t;
-        double next = slope != 0 ? t - value / slope : -1;
+        double next = slope != 0 && (slope > 0) == (coefs[0] < 0) ? t - value / slope : -1;
         if (value == 0 || fabs(next - t) <= DBL_EPSILON)
             break;
         t = next > low && next < high && step % 8 != 7 ? next : (low + high) / 2;

@@ -53,6 +53,15 @@ function curves.random(fixed)
     return bt.bspline(curves.random_points(count, fixed.dimension or math.random(3)), options)
 end
 
+--- A small 2D curve with whole coordinates: it often stops, repeats points and retraces itself.
+function curves.on_lattice()
+    local degree, points = math.random(4), { { 0, 0 }, { 1, 2 } }
+    for _ = 1, degree - 1 + math.random(0, 3) do
+        table.insert(points, math.random(#points + 1), { math.random(0, 2), math.random(0, 2) })
+    end
+    return bt.bspline(points, { degree = degree, closed = #points > 2 and math.random(3) == 1 })
+end
+
 function curves.random_parameter(curve)
     local a, b = curve:domain()
     return a + (b - a) * math.random()

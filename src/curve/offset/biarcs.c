@@ -63,20 +63,32 @@ static bool two_arcs(const pose *from, const pose *to, biarc *fit) {
            bat_arc_between(joint, fit->arcs->tangents[1], to->point, fit->arcs + 1);
 }
 
+static double error_at(const fitter *job, const bat_section *section, double share,
+                       const biarc *fit) {
+    double point[3], t = bat_mix(section->start, section->end, share);
+    bat_place_point(job->track.tree, (bat_place){section->piece, t}, point);
+    double error = bat_arc_distance(fit->arcs, point);
+    return fit->count == 1 ? error : bat_min(error, bat_arc_distance(fit->arcs + 1, point));
+}
+
 static bool stays_near(const fitter *job, double start, double end, const biarc *fit,
                        double limit) {
     int per_section = 8 + job->track.tree->shape.degree;
     for (size_t index = (size_t)start; (double)index < end; index++) {
         const bat_section *section = job->track.sections + index;
         double from = bat_max(start - (double)index, 0), to = bat_min(end - (double)index, 1);
-        int count = 1 + (int)((to - from) * bat_max(per_section, 24 / (end - start)));
+        int count = 1 + (int)((to - from) * bat_max(per_section, 20 / (end - start)));
+        double step = (to - from) / count, before = index > (size_t)start ? limit : 0;
         for (int i = 1; i <= count; i++) {
-            double point[3],
-                t = bat_mix(section->start, section->end, bat_mix(from, to, (double)i / count));
-            bat_place_point(job->track.tree, (bat_place){section->piece, t}, point);
-            if (bat_arc_distance(fit->arcs, point) > limit &&
-                (fit->count == 1 || bat_arc_distance(fit->arcs + 1, point) > limit))
+            double share = from + i * step, error = error_at(job, section, share, fit);
+            // Near the limit, a peak between two samples could pass it.
+            for (int third = 1; third < 3 && error <= limit && bat_max(before, error) > 0.6 * limit;
+                 third++)
+                if (error_at(job, section, share - third * step / 3, fit) > limit)
+                    return false;
+            if (error > limit)
                 return false;
+            before = error;
         }
     }
     return true;
@@ -168,9 +180,10 @@ static bool add_smooth(fitter *job, double start, double end) {
             next = bat_min(start + 1.0 / 64, end);
             pose from = pose_at(job, start, false), to = pose_at(job, next, true);
             if (bat_distance(from.point, to.point, 3) > job->tolerance)
-                return BAT_FAIL(job->error, BAT_TOLERANCE,
-                                "arcs cannot follow the curve to within %g",
-                                job->tolerance / job->track.tree->view.scale);
+                return BAT_FAIL(
+                    job->error, BAT_TOLERANCE,
+                    "arcs cannot follow the curve to within %g: its weights are too uneven",
+                    job->tolerance / job->track.tree->view.scale);
             if (!add_piece(job, from.point, NULL, to.point))
                 return false;
         }

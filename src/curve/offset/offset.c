@@ -47,6 +47,7 @@ static bool plan(const bat_curve *curve, double distance, const bat_offset_optio
         bat_min(tolerance * scale, bat_max(fabs(job->distance) / 100, 4 * job->rounding));
     job->snap =
         bat_min(job->tolerance / 8, bat_max(1e-7 * fabs(job->distance), 16 * job->rounding));
+    job->bridge = sqrt(job->tolerance * fabs(job->distance));
     job->join = options->join;
     job->miter_limit = options->miter_limit != 0 ? options->miter_limit : 4;
     job->keep_loops = options->keep_loops;

@@ -180,10 +180,8 @@ bool bat_offset_stitch(const bat_offset *job, const bat_strokes *strokes, bat_cu
     }
     qsort(stitch.starts, stitch.count, sizeof(entry), compare_entries);
     link_runs(&stitch, job->snap, false);
-    // Where fitted strokes cross at a slight angle, the crossing is uncertain by this much; a chord
-    // of that length stays within the tolerance.
     if (!job->keep_loops)
-        link_runs(&stitch, sqrt(job->tolerance * fabs(job->distance)), true);
+        link_runs(&stitch, job->bridge, true);
     entry *lengths = stitch.starts;
     for (int loops = 0; loops < 2; loops++)
         for (size_t i = 0; i < stitch.count; i++)

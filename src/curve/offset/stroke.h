@@ -40,7 +40,10 @@ typedef struct bat_offset {
     const bat_track *track;
     double distance, tolerance;
     double rounding;
-    double snap;    ///< Ends that are this close are one point.
+    double snap; ///< Ends that are this close are one point.
+    /// Where fitted strokes cross at a slight angle, ends may miss each other by this much. A chord
+    /// of that length stays within the tolerance.
+    double bridge;
     double *shares; ///< Of the tolerance, for each section. Trimming lowers them at sharp tips.
     bat_corner join;
     double miter_limit;

@@ -69,8 +69,12 @@ static bool add_cuts(trimmer *trim, const bat_curve *offset, const bat_curve *ot
                      const bat_strokes *others) {
     bat_error *error = trim->job->error;
     BAT_AUTO(bat_intersections_free) bat_intersections found = {0};
-    bool ok = other ? bat_curve_intersect(offset, other, 0, &found, error)
-                    : bat_curve_self_intersections(offset, 0, &found, error);
+    // Strokes that only the curve's own rounding keeps apart still meet.
+    double finest =
+        bat_max(bat_box_rounding(&offset->box), bat_box_rounding(&(other ? other : offset)->box));
+    double reach = trim->job->rounding > 4 * finest ? trim->job->rounding : 0;
+    bool ok = other ? bat_curve_intersect(offset, other, reach, &found, error)
+                    : bat_curve_self_intersections(offset, reach, &found, error);
     for (size_t i = 0; i < found.hit_count; i++)
         check_tip(trim, found.hits + i, others);
     for (size_t i = 0; ok && i < found.hit_count; i++)
@@ -153,6 +157,16 @@ static void judge(const trimmer *trim, const bat_stroke *stroke, tally *votes) {
         bat_stroke_chord(stroke);
 }
 
+// Whether the strokes break off at `u`, at a cusp or an inner corner, and so inside a loop.
+static bool dangles(const trimmer *trim, double u, bool arriving) {
+    size_t count = trim->strokes->count, index = (size_t)u;
+    const bat_stroke *before = trim->strokes->items + (index + count - 1) % count;
+    const bat_stroke *after = trim->strokes->items + index % count;
+    return (double)index == u && !after->joined && !(arriving ? before->last : after->first) &&
+           (index % count > 0 ||
+            bat_distance(bat_stroke_end(before), after->coefs, 2) > trim->job->snap);
+}
+
 // Appends the part [start, end] of the strokes if it is outside. `resume` is where the last slice
 // that was kept ends.
 static bool keep_slice(const trimmer *trim, const bat_strokes *strokes, double start, double end,
@@ -167,7 +181,11 @@ static bool keep_slice(const trimmer *trim, const bat_strokes *strokes, double s
         if (!bat_strokes_add(kept, &part, trim->job->error))
             return false;
     }
-    if (votes.deep || votes.inside > votes.outside)
+    // A loop may be too thin for distances to show.
+    bool stub = dangles(trim, start, false) ? end != floor(end)
+                                            : dangles(trim, end, true) && start != floor(start);
+    if (votes.deep || votes.inside > votes.outside ||
+        (stub && votes.outside < trim->job->bridge / 2))
         kept->count = first;
     else
         *resume = end;

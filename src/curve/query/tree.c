@@ -10,6 +10,7 @@ enum { MAX_STOPS = 12 * BAT_MAX_DEGREE };
 
 // True of most pieces, and then they cannot stop inside.
 BAT_INLINE bool is_monotone(bat_shape shape, const double *points) {
+    double slowest = -INFINITY, fastest = 0;
     for (int axis = 0; axis < shape.dimension; axis++) {
         double least = INFINITY, most = -INFINITY;
         for (int i = 0; i < shape.degree; i++) {
@@ -17,10 +18,10 @@ BAT_INLINE bool is_monotone(bat_shape shape, const double *points) {
             least = bat_min(least, value[shape.dimension] - *value);
             most = bat_max(most, value[shape.dimension] - *value);
         }
-        if (least > 0 || most < 0)
-            return true;
+        slowest = bat_max(slowest, bat_max(least, -most));
+        fastest = bat_max(fastest, bat_max(most, -least));
     }
-    return false;
+    return slowest > STOP_SPEED * fastest;
 }
 
 // The speed as a share of what it would be if nothing cancelled.

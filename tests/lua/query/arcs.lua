@@ -79,6 +79,20 @@ check.test("random curves keep the tolerance", function()
     end
 end)
 
+check.test("uneven weights", function()
+    for _ = 1, 30 do
+        local weights = {}
+        for i = 1, 7 do
+            weights[i] = 10 ^ (8 * math.random() - 4)
+        end
+        local curve = bt.bspline(curves.random_points(7, 2), { degree = math.random(2, 4), weights = weights })
+        local chain = bt.join(curve:arcs(1e-4))
+        for _, point in ipairs(curve:sample_by_length(500)) do
+            check.near(select(2, chain:nearest(point)), 0, 1e-4)
+        end
+    end
+end)
+
 check.test("bad input", function()
     check.fails("1D curve has no arcs", function() bt.bezier { 0, 1 }:arcs() end)
     check.fails("never moves", function() bt.bezier { { 1, 1 }, { 1, 1 } }:arcs() end)

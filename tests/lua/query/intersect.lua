@@ -157,6 +157,38 @@ check.test("self-intersections", function()
     check.near({ hit.u, hit.v }, { 0.5 - math.sqrt(21) / 14, 0.5 + math.sqrt(21) / 14 })
 end)
 
+check.test("turning back along a line, at a stop on either curve", function()
+    local back = bt.bezier { { 2, 3 }, { 2, 1 }, { 2, 2 } }
+    meet(back, line({ 2, 3 }, { 2, 1 }), {}, 2)
+    local _, overlaps = bt.bezier { { 0, 2 }, { 0, 0 }, { 0, 3 } }:self_intersections()
+    check.near({ #overlaps, overlaps[1].u, overlaps[1].v }, { 1, { 0, 0.4 }, { 0.8, 0.4 } })
+end)
+
+check.test("on a lattice, full of coincidences, the counts do not depend on position or order", function()
+    for round = 1, 400 do
+        local a, b = curves.on_lattice(), curves.on_lattice()
+        local function counts(first, second)
+            local hits, overlaps = first:intersect(second)
+            local own_hits, own_overlaps = (round % 2 == 0 and first or second):self_intersections()
+            return { #hits, #overlaps, #own_hits, #own_overlaps }
+        end
+        local expected, angle = counts(a, b), 6 * math.random()
+        check.near(counts(a:rotate(angle), b:rotate(angle)), expected, 0, "round " .. round)
+        local hits, overlaps = b:intersect(a)
+        check.near({ #hits, #overlaps }, { expected[1], expected[2] }, 0, "round " .. round)
+    end
+end)
+
+check.test("a long rest counts once", function()
+    local points = { { 1, 1 } }
+    for i = 2, 5000 do
+        points[i] = { 0, 0 }
+    end
+    points[#points + 1] = { 1, -1 }
+    local curve = bt.polyline(points)
+    check.near({ #curve:self_intersections(), #select(2, curve:intersect(curve)) }, { 0, 1 })
+end)
+
 -- Where the polylines through dense samples cross at a clear angle.
 local function brute_force(a, b)
     local function chords(curve)

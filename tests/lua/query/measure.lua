@@ -126,6 +126,13 @@ check.test("area", function()
     check.near(bt.polyline { { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } }:area(), math.sqrt(3) / 2)
 end)
 
+check.test("a turn is found although the speed at the end is nearly 0", function()
+    local curve = bt.bezier({ { 2, 1 }, { 1, 1 }, { 2, 1 }, { 2, 1 } }, { weights = { 1, 2, 0.5, 2 } })
+    for _, form in ipairs { curve, curve:reverse():elevate() } do
+        check.near(form:bounds().x, 2 - form:length() / 2)
+    end
+end)
+
 check.test("hull", function()
     check.near(curves.example:hull(), { { 0, 1 }, { 6, -2 }, { 7, 1 }, { 5, 4 }, { 2, 3 } })
     check.near(bt.bezier { { 1, 1 }, { 3, 3 }, { 2, 2 }, { 1, 1 } }:hull(), { { 1, 1 }, { 3, 3 } })

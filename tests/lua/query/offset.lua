@@ -155,6 +155,27 @@ check.test("random curves keep the tolerance and lose nothing", function()
     end
 end)
 
+check.test("curves that retrace themselves, near the origin and far from it", function()
+    for _ = 1, 40 do
+        local curve = curves.on_lattice():rotate(math.random()):translate { 1e6 * math.random(0, 1), 0 }
+        for _, part in ipairs(curve:offsets(0.1, { tolerance = 1e-5 })) do
+            for _, point in ipairs(part:sample(101)) do
+                check.near(gap(curve, point), 0.1, 1e-5)
+            end
+        end
+    end
+    local retraced = bt.polyline { { 3, 3 }, { 3, 0 }, { 3, 1 }, { 2, 2 }, { 3, 2 } }
+    check_offset(retraced:rotate(1):translate { 1e6, -1e6 }, -3, 1e-5)
+end)
+
+check.test("a sharp tip is placed within the tolerance", function()
+    local leaf = bt.bspline({ { -4, 0 }, { 0, -0.7 }, { 4, 0 }, { 0, 0.7 } }, { closed = true })
+    local _, high = leaf:bounds()
+    local distance = 0.99 * high.y
+    local _, tip = leaf:offset(distance, { tolerance = 1e-3 }):bounds()
+    assert(gap(leaf, { tip.x - 1e-3, 0 }) > distance and gap(leaf, { tip.x + 1e-3, 0 }) < distance)
+end)
+
 check.test("offsets of simple loops are simple loops", function()
     for round = 1, 150 do
         local points, count = {}, math.random(5, 20)

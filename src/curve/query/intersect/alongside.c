@@ -59,14 +59,13 @@ static double rail_at(const pair *both, const rail *line, double level, double p
     for (int round = 0;; round++) {
         bat_shape_at(line->shape, line->part->coefs, t, point, velocity);
         double excess = bat_dot(point, both->along, 3) - level;
-        if (last || excess == 0 || round == 60)
+        if (last || fabs(excess) <= DBL_EPSILON / 4 || round == 60)
             return t;
         *(excess * length < 0 ? &low : &high) = t;
         double next = t - excess / bat_dot(velocity, both->along, 3);
         bool inside = next >= low && next <= high;
-        last = fabs(excess) <= DBL_EPSILON / 4 ||
-               (inside && fabs(next - t) <= 1e-9 * bat_min(t, 1 - t));
-        t = inside ? next : last ? t : (low + high) / 2;
+        last = inside && fabs(next - t) <= 1e-9 * bat_min(t, 1 - t);
+        t = inside ? next : (low + high) / 2;
     }
 }
 

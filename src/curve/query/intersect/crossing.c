@@ -127,7 +127,8 @@ BAT_INLINE bool find_crossing(const bat_contacts *job, const outline *a, const o
         bat_subtract(pb, pa, n, gap);
         double area = close_gap(gap, da, db, n, steps), square = bat_dot(gap, gap, n);
         double aa = bat_dot(da, da, n), bb = bat_dot(db, db, n);
-        if (!(area > BAT_LEAST_SINE * BAT_LEAST_SINE * aa * bb))
+        // Where a curve stops, rounding alone gives it a direction.
+        if (!(area > BAT_LEAST_SINE * BAT_LEAST_SINE * aa * bb + 64 * limit * (aa + bb)))
             return false;
         if (moved < 1e-8 || square <= 1e-33) {
             if (square > limit)

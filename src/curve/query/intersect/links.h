@@ -18,6 +18,7 @@ typedef struct bat_links {
     const bat_contact *contacts;
     bat_link_end *ends; ///< In order along the first curve.
     size_t end_count;
+    double reach; ///< The largest of any contact.
     size_t *groups;
     size_t *next, *previous; ///< For an overlap, those that continue it.
 } bat_links;
@@ -39,8 +40,8 @@ static inline int bat_place_compare(bat_place a, bat_place b) {
 /// Whether the curve stays within `reach` on its way forward from one place to another.
 bool bat_side_stays(const bat_side *side, bat_place from, bat_place to, double reach);
 
-/// As above, in either direction.
-bool bat_side_joins(const bat_side *side, bat_place a, bat_place b, double reach);
+/// Whether it is only a curve meeting itself where u = v.
+bool bat_meeting_is_trivial(const bat_contacts *job, const bat_meeting *at);
 
 /// As qsort(), but quick on items that are in order already.
 static inline void bat_sort_nearly_sorted(void *items, size_t count, size_t size,

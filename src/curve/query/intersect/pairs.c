@@ -153,6 +153,13 @@ BAT_INLINE bool boxes_meet(const bat_box *a, const bat_box *b, int dimension) {
     return gap <= 0;
 }
 
+// Where a curve rests, the piece on which it arrived has found all that there is.
+BAT_INLINE bool only_rests(const bat_side *side, bat_node node) {
+    const bat_box *box = side->tree->boxes + node.box;
+    return box->high[0] - box->low[0] <= DBL_EPSILON && bat_box_size(box) <= DBL_EPSILON &&
+           node.first > 0 && !bat_tree_jumps_after(side->tree, node.first - 1);
+}
+
 // Splits both nodes at each step, and stacks the pairs that meet without a branch to mispredict.
 BAT_INLINE bool cross_nodes_in(bat_contacts *job, node_pair top, int dimension) {
     node_pair waiting[3 * 64];
@@ -161,6 +168,8 @@ BAT_INLINE bool cross_nodes_in(bat_contacts *job, node_pair top, int dimension) 
     waiting[0] = top;
     for (int count = 1; count > 0;) {
         bat_node a = waiting[--count].a, b = waiting[count].b;
+        if (only_rests(sides, a) || only_rests(sides + 1, b))
+            continue;
         if (a.count == 1 && b.count == 1) {
             if (!cross_pieces(job, a.first, b.first))
                 return false;

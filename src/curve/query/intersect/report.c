@@ -94,15 +94,6 @@ static void add_hit(const bat_contacts *job, const bat_meeting *at, bat_intersec
         found->hits[found->hit_count++] = hit;
 }
 
-// Any curve meets itself where u = v.
-static bool is_trivial(const bat_contacts *job, const bat_contact *contact) {
-    for (int end = 0; job->self && end < 2; end++)
-        if (bat_side_joins(job->sides, contact->ends[end].places[0], contact->ends[end].places[1],
-                           contact->reach))
-            return true;
-    return false;
-}
-
 // `best` is room for an index to each contact.
 static void add_hits(const bat_contacts *job, bat_links *links, size_t *best,
                      bat_intersections *found) {
@@ -111,7 +102,8 @@ static void add_hits(const bat_contacts *job, bat_links *links, size_t *best,
         if (group == i || (best[group] != BAT_NO_LINK &&
                            bat_contact_is_better(job->items + i, job->items + best[group])))
             best[group] = i;
-        if (job->items[i].overlap || is_trivial(job, job->items + i))
+        if (job->items[i].overlap || bat_meeting_is_trivial(job, job->items[i].ends) ||
+            bat_meeting_is_trivial(job, job->items[i].ends + 1))
             best[group] = BAT_NO_LINK;
     }
     for (size_t i = 0; i < links->end_count; i++) {
