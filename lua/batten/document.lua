@@ -87,7 +87,18 @@ end
 function document.encode(pages, format, settings)
     local bytes = check.as("save", native.encode_pages, pages, format, settings and settings.dpi or run.dpi)
     -- cairo numbers its surfaces through the life of the process.
-    return format == "svg" and bytes:gsub('<g id="surface%d+">', '<g id="page">', 1) or bytes
+    local names, count = {}, 0
+    local function rename(lead, number)
+        if not names[number] then
+            names[number], count = "group" .. count, count + 1
+        end
+        return lead .. names[number]
+    end
+    if format == "svg" then
+        bytes = bytes:gsub('<g id="surface%d+">', '<g id="page">', 1)
+        bytes = bytes:find("<mask", 1, true) and bytes:gsub('(="#?)surface(%d+)', rename) or bytes
+    end
+    return bytes
 end
 
 ---@param page batten.Block

@@ -50,7 +50,7 @@ local scene = {}
 ---@field range? number[] the values at the two ends of the colour scale
 ---@field colors? batten.Color[] of the scale, from low to high
 ---@field colorbar? boolean|string the scale's title, or `false` for no scale
----@field tolerance? number of the tessellation; default 1/5000 of the scene's diagonal
+---@field tolerance? number of the tessellation; default 0.0003 of the scene's diagonal
 
 ---A number of strips, "knots" or `true` for both directions, or `{u = , v = }` where each may also be a list of
 ---parameters. That table may have the fields of a line too.

@@ -16,6 +16,7 @@
     X(cairo_move_to) X(cairo_line_to) X(cairo_curve_to) X(cairo_close_path) X(cairo_rectangle)     \
     X(cairo_new_path) X(cairo_copy_path) X(cairo_path_destroy) X(cairo_clip) X(cairo_reset_clip)   \
     X(cairo_fill) X(cairo_fill_preserve) X(cairo_stroke) X(cairo_paint) X(cairo_show_page)         \
+    X(cairo_push_group) X(cairo_pop_group_to_source) X(cairo_paint_with_alpha)                     \
     X(cairo_set_source_rgba) X(cairo_set_source_surface) X(cairo_set_fill_rule) X(cairo_set_dash)  \
     X(cairo_set_line_width) X(cairo_set_line_cap) X(cairo_set_line_join) X(cairo_set_tolerance)    \
     X(cairo_set_font_face) X(cairo_set_font_matrix) X(cairo_set_font_options)                      \

@@ -21,6 +21,8 @@ typedef struct bat_paint {
     bool sharp; ///< Butt ends and mitred corners, not round ones.
     /// How much a label minds crossing the stroke, from 0 to 1.
     double weight;
+    /// Marks in a row with one `group` other than 0 are merged, and then laid on with its opacity.
+    double group, group_opacity;
     bool clipped;
     bat_rect clip;
 } bat_paint;

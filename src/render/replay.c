@@ -147,6 +147,12 @@ static cairo_t *begin(cairo_surface_t *surface) {
     return cr;
 }
 
+static bool same_group(const bat_page *page, size_t index, size_t other) {
+    const bat_paint *paint = &page->marks[index].paint;
+    return other < page->count && paint->group == page->marks[other].paint.group &&
+           paint->group_opacity == page->marks[other].paint.group_opacity;
+}
+
 bool bat_replay(const bat_sheet *sheet, cairo_surface_t *surface, const double scale[2],
                 bool raster, bat_error *error) {
     const bat_page *page = sheet->page;
@@ -159,6 +165,8 @@ bool bat_replay(const bat_sheet *sheet, cairo_surface_t *surface, const double s
     bool ok = true;
     for (size_t i = 0; ok && i < page->count; i++) {
         const bat_mark *mark = &page->marks[i];
+        if (mark->paint.group != 0 && (i == 0 || !same_group(page, i, i - 1)))
+            gfx.cairo_push_group(cr);
         if (mark->paint.clipped) {
             add_rect(cr, mark->paint.clip);
             gfx.cairo_clip(cr);
@@ -172,6 +180,10 @@ bool bat_replay(const bat_sheet *sheet, cairo_surface_t *surface, const double s
             draw_path(cr, page, mark, raster);
         if (mark->paint.clipped)
             gfx.cairo_reset_clip(cr);
+        if (mark->paint.group != 0 && !same_group(page, i, i + 1)) {
+            gfx.cairo_pop_group_to_source(cr);
+            gfx.cairo_paint_with_alpha(cr, mark->paint.group_opacity);
+        }
     }
     gfx.cairo_show_page(cr);
     ok = ok && bat_gfx_check(gfx.cairo_status(cr), error);

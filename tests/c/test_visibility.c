@@ -86,7 +86,8 @@ static void look(stage *set, double azimuth, double elevation, double nearness) 
                          .nearness = nearness};
     const bat_solid *solids[] = {&set->solids[0], &set->solids[1], &set->solids[2]};
     bat_scene_free(&set->scene);
-    assert_true(bat_scene_init(&set->scene, &camera, solids, set->count, fmax(set->tolerance, TOLERANCE), NULL));
+    assert_true(bat_scene_init(&set->scene, &camera, solids, set->count,
+                               fmax(set->tolerance, TOLERANCE), NULL));
 }
 
 static void clear(stage *set) {
@@ -278,7 +279,8 @@ static void an_outline_has_no_gaps(void **state) {
                 double points[2 * 2000];
                 assert_true(bat_curve_sample(bands.base.items[ring], 2000, points, NULL));
                 for (size_t i = 0; i < 2000; i++)
-                    worst = fmax(worst, distance_to_lines(points + 2 * i, &lines.curves[BAT_IN_SIGHT]));
+                    worst =
+                        fmax(worst, distance_to_lines(points + 2 * i, &lines.curves[BAT_IN_SIGHT]));
             }
             assert_near(worst, 0, 8 * set.tolerance);
             bat_bands_free(&bands);

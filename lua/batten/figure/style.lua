@@ -155,6 +155,7 @@ function style.line(look, theme)
         color = type(look.fill) ~= "boolean" and look.fill or 1
     end
     local paint = { width = width, sharp = look.sharp, even_odd = look.fill_rule ~= "nonzero" }
+    paint.group, paint.group_opacity = look.group, look.group_opacity
     if color and width > 0 then
         paint.stroke = units.rgba(color, theme, look.opacity)
         paint.weight = color == "faint" and 0.4 or math.min(1, 0.4 + 0.6 * width / theme.line)

@@ -4,13 +4,15 @@ local figure_items = require "batten.figure.items"
 local node = require "batten.figure.node"
 local projection = require "batten.scene.projection"
 local solids = require "batten.scene.solids"
+local space = require "batten.scene.space"
 local style = require "batten.figure.style"
 local tones = require "batten.scene.tones"
 
 local flat = {}
 
 local LIGHT = bt.vec(-0.4, 0.55, 0.75):unit()
-local FADED, DASHED = 0.3, 0.7
+local FADED, DASHED = 0.3, 0.7 -- opacities
+local RIM = 0.15 -- points
 
 -- The widths of a solid's lines, as multiples of the theme's line.
 local WIDTHS = { outline = 0.5, creases = 0.5, wire = 0.22, isocurves = 0.24 }
@@ -50,22 +52,39 @@ local function shade(work, item)
 end
 
 ---@param work batten.Painting
----@param translucent boolean which solids to paint
-local function paint_bodies(work, translucent)
+---@param solid_items batten.SceneItem[]
+---@param look table that all their fills share
+local function paint_bodies(work, solid_items, look)
     local bodies = {}
-    for _, item in ipairs(work.seen.items) do
-        if item.kind == "solid" and item.style.fill ~= false and solids.is_translucent(item) == translucent then
-            bodies[#bodies + 1] = style.over(shade(work, item), { opacity = item.style.opacity })
-        end
+    for _, item in ipairs(solid_items) do
+        bodies[#bodies + 1] = item.style.fill ~= false and shade(work, item) or nil
     end
     -- Where two solids meet, a rim on each base keeps the paper from showing between them.
     for _, body in ipairs(bodies) do
-        fill(work, body.base, { fill = body.base_color, color = #bodies > 1 and body.base_color, width = 0.15 })
+        local rim = #bodies > 1 and body.base_color
+        fill(work, body.base, style.over(look, { fill = body.base_color, color = rim, width = RIM }))
     end
     for _, body in ipairs(bodies) do
-        for band, rings in ipairs(body.rings) do
-            fill(work, rings, { fill = body.colors[band], opacity = body.opacity })
+        for band, rings in ipairs(#body.rings > 1 and body.rings or {}) do
+            fill(work, rings, style.over(look, { fill = body.colors[band] }))
         end
+    end
+end
+
+---From the back. Each is painted opaque and then laid on as a whole, or the overlaps of its bands would show.
+---@param work batten.Painting
+---@param veils batten.SceneItem[]
+local function paint_veils(work, veils)
+    local depths = {}
+    for _, item in ipairs(veils) do
+        depths[item] = space.measure(item.box):dot(work.seen.back)
+    end
+    table.sort(veils, function(a, b)
+        return depths[a] < depths[b] or depths[a] == depths[b] and work.seen.numbers[a] < work.seen.numbers[b]
+    end)
+    for i, item in ipairs(veils) do
+        local opacity, plain = item.style.opacity, #tones.bands(item.style, work.theme) == 1
+        paint_bodies(work, { item }, plain and { opacity = opacity } or { group = i, group_opacity = opacity })
     end
 end
 
@@ -81,7 +100,7 @@ local function look_of(line, theme)
     local light = line.part == "wire" or line.part == "isocurves"
     look.color = tones.line(given, theme, light)
     look.width = not light and given.width or WIDTHS[line.part] * theme.line
-    look.hidden = given.hidden or solids.is_translucent(line.item) and "faded" or "dropped"
+    look.hidden = given.hidden or "dropped"
     return style.over(given[line.part] ~= true and given[line.part] or {}, look)
 end
 
@@ -106,6 +125,9 @@ local function paint_line(work, line, sight)
     local look, strokes = look_of(line, work.theme), line.strokes
     -- A veil dims what is under it; only a wish for dashes, or the veil's own far side, asks for more.
     local is_veil = line.part and solids.is_translucent(line.item)
+    if sight == "veiled" and is_veil and not line.item.style.hidden and look.hidden == "dropped" then
+        look.hidden = "faded"
+    end
     if sight == "hidden" or sight == "veiled" and (is_veil or line.item.style.hidden == "dashed") then
         look = hidden_look(look, work.theme)
     end
@@ -184,10 +206,16 @@ function flat.figure(scene, theme)
     theme = scene.options.theme or theme
     local work = { object = object, figure = figure, seen = seen, theme = theme, light = scene.options.light or LIGHT }
     local lines = projection.lines(seen)
-    paint_bodies(work, false)
+    local opaque, veils = {}, {}
+    for _, item in ipairs(seen.items) do
+        if item.kind == "solid" then
+            table.insert(solids.is_translucent(item) and veils or opaque, item)
+        end
+    end
+    paint_bodies(work, opaque, {})
     for _, sight in ipairs { "hidden", "veiled", "clear" } do
         if sight == "clear" then
-            paint_bodies(work, true)
+            paint_veils(work, veils)
         end
         for _, line in ipairs(lines) do
             paint_line(work, line, sight)

@@ -8,6 +8,7 @@ local style = require "batten.figure.style"
 ---@class batten.SceneItem
 ---@field kind "solid"|"curves"|"dots"|"label"|"axes"
 ---@field style table
+---@field box batten.Box
 ---@field surfaces? batten.Surface[]
 ---@field mesh? batten.Mesh
 ---@field curves? batten.Curve[]
@@ -49,9 +50,11 @@ end
 ---@param item batten.SceneItem
 ---@param objects any[] that the camera must take in
 local function add(scene, item, objects)
+    item.box = {}
     for _, object in ipairs(objects) do
-        space.widen(scene.box, object)
+        space.widen(item.box, object)
     end
+    space.widen(scene.box, bt.array { item.box.low, item.box.high })
     table.insert(scene.items, item)
 end
 
@@ -78,6 +81,10 @@ function items.solid(scene, shape, look)
         end
     end
     look = style.over(look, { outline = true, creases = look.outline == nil or look.outline })
+    local body = look.fill ~= true and look.fill or look.color
+    if type(body) == "table" and body[4] < 1 then
+        look.opacity = body[4] * (look.opacity or 1)
+    end
     if count ~= 0 then
         add(scene, style.over(shape, { kind = "solid", style = look }), shape.surfaces or { shape.mesh })
     end

@@ -19,6 +19,7 @@ local SILHOUETTES, BOUNDARIES, CREASES, CROSSINGS, WIRES = 1, 2, 4, 8, 16
 ---@field view userdata
 ---@field state string what it was made for
 ---@field items batten.SceneItem[]
+---@field back batten.Vec the direction towards the eye
 ---@field size number the diagonal of the scene
 ---@field solids userdata[] in the order of their items
 ---@field numbers table<batten.SceneItem, integer> the place of an item's solid
@@ -56,7 +57,7 @@ function projection.of(scene)
     end
     local frame = camera.frame(scene.options.camera or {}, center, size, turn)
     seen.view = check.as("scene", native.view, frame, seen.solids, TOLERANCE * size)
-    scene.seen = seen
+    seen.back, scene.seen = frame.back, seen
     return seen
 end
 

@@ -6,7 +6,7 @@ local native = require "batten.native"
 local solids = {}
 
 -- Of the scene's size: a tenth of a point or so on the page.
-local FINENESS = 2e-4
+local FINENESS = 3e-4
 
 -- The share of the area at each end whose curvature may lie beyond the colour scale.
 local OUTLIERS = 0.02

@@ -40,6 +40,7 @@ end
 function tones.body(look, theme)
     local given = look.fill ~= true and look.fill or look.color ~= true and look.color or 1
     local color = units.rgba(given, theme)
+    color[4] = 1
     local brightness = 0.3 * color[1] + 0.59 * color[2] + 0.11 * color[3]
     if type(given) == "table" or AS_GIVEN[given] or look.shading == "none" or brightness >= LEAST_BRIGHTNESS then
         return color

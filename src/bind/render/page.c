@@ -115,6 +115,8 @@ static bat_paint read_paint(lua_State *L, int table) {
                        .width = bind_field(L, table, "width"),
                        .even_odd = flag(L, table, "even_odd"),
                        .sharp = flag(L, table, "sharp"),
+                       .group = bind_field(L, table, "group"),
+                       .group_opacity = bind_field(L, table, "group_opacity"),
                        .weight = bind_field(L, table, "weight")};
     if (lua_getfield(L, table, "dashes") == LUA_TTABLE)
         while (paint.dash_count < BAT_MAX_DASHES &&

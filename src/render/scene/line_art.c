@@ -9,7 +9,8 @@
 // In tolerances: a mesh that sags more than this under its smooth surface shows its own outline.
 static const double MOST_SAG = 16;
 
-// In sags: a ray that grazes a sag deep under a round body ends four behind the plane it entered by.
+// In sags: a ray that grazes a sag deep under a round body ends four behind the plane it entered
+// by.
 static const double SLACK = 5;
 
 // A cylinder seen along its axis is edge-on everywhere, and rounding must not decide where.

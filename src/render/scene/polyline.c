@@ -5,12 +5,13 @@
 #include "curve/curve.h"
 
 // Simplifying can take quadratic time, so it works on stretches of this many points.
-enum { STRETCH = 512 };
+enum { STRETCH = 512, SOFTNESS = 5 };
 
 typedef struct simplifier {
     const bat_scene *scene;
     const double *points;
     double tolerance;
+    bool ring;
     double *kept;
     size_t kept_count;
 } simplifier;
@@ -27,6 +28,8 @@ static void simplify(simplifier *state, size_t first, size_t last) {
     size_t farthest = first;
     for (size_t i = first + 1; i < last; i++) {
         double distance = bat_segment_distance(state->points + 3 * i, a, b, 2);
+        if (state->ring && state->points[3 * i + 2] == BAT_SOFT_POINT)
+            distance /= SOFTNESS;
         if (distance > worst) {
             worst = distance;
             farthest = i;
@@ -45,7 +48,7 @@ bool bat_scene_add_polyline(const bat_scene *scene, const double *points, size_t
     BAT_AUTO(bat_release) double *kept = bat_alloc(count, 2 * sizeof(double), error);
     if (!kept)
         return false;
-    simplifier state = {scene, points, tolerance, kept, 0};
+    simplifier state = {scene, points, tolerance, ring, kept, 0};
     keep(&state, 0);
     for (size_t first = 0; first + 1 < count; first += STRETCH)
         simplify(&state, first, first + STRETCH < count ? first + STRETCH : count - 1);

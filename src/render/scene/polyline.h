@@ -6,6 +6,9 @@
 
 #include <batten/curve.h>
 
+/// In a ring, the z of a point that may move several times as far. It rounds to the others' 0.
+#define BAT_SOFT_POINT 0.25
+
 /// Appends the polyline through `count` points of three doubles, in view coordinates, without the
 /// points that it can do without to within `tolerance` screen units. A `ring` repeats its first
 /// point last, and is dropped if nothing is left of it.

@@ -27,11 +27,16 @@ bool bat_region_add_edge(bat_region *region, bat_line_name line, const double fr
     return true;
 }
 
+static bool add_segment(bat_array *segments, const double from[2], const double to[2], double z,
+                        bat_error *error) {
+    segments->width = 6;
+    return bat_add_segment(segments, (double[]){whole(from[0]), whole(from[1]), z},
+                           (double[]){whole(to[0]), whole(to[1]), z}, error);
+}
+
 bool bat_region_add_border(bat_region *region, const double from[2], const double to[2],
                            bat_error *error) {
-    region->segments.width = 6;
-    return bat_add_segment(&region->segments, (double[]){whole(from[0]), whole(from[1]), 0},
-                           (double[]){whole(to[0]), whole(to[1]), 0}, error);
+    return add_segment(&region->borders, from, to, BAT_SOFT_POINT, error);
 }
 
 static int compare_marks(const void *left, const void *right) {
@@ -56,7 +61,7 @@ static bool cancel_edges(bat_region *region, bat_error *error) {
         const double ends[2][2] = {{here->point[0], here->point[1]},
                                    {next->point[0], next->point[1]}};
         for (int copy = 0; copy < abs(surplus); copy++)
-            if (!bat_region_add_border(region, ends[surplus < 0], ends[surplus > 0], error))
+            if (!add_segment(&region->segments, ends[surplus < 0], ends[surplus > 0], 0, error))
                 return false;
     }
     region->mark_count = 0;
@@ -76,12 +81,20 @@ static bool add_ring(const double *points, size_t count, void *context, bat_erro
 
 bool bat_region_rings(bat_region *region, const bat_scene *scene, bat_curve_list *rings,
                       bat_error *error) {
-    return cancel_edges(region, error) && bat_chain_segments(&region->segments, true, add_ring,
-                                                             &(ring_output){scene, rings}, error);
+    if (!cancel_edges(region, error))
+        return false;
+    // Borders go last, since a joint takes its point from the first edge that ends there.
+    region->segments.width = 6;
+    for (size_t i = 0; i < region->borders.count; i++)
+        if (!bat_array_push(&region->segments, region->borders.data + 6 * i, error))
+            return false;
+    return bat_chain_segments(&region->segments, true, add_ring, &(ring_output){scene, rings},
+                              error);
 }
 
 void bat_region_free(bat_region *region) {
     free(region->marks);
     bat_array_free(&region->segments);
+    bat_array_free(&region->borders);
     *region = (bat_region){0};
 }

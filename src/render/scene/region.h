@@ -13,14 +13,14 @@
 typedef struct bat_region {
     struct bat_region_mark *marks;
     size_t mark_count, mark_capacity;
-    bat_array segments;
+    bat_array segments, borders;
 } bat_region;
 
 /// Adds an edge with the region on its left, which others along `line` may cancel.
 bool bat_region_add_edge(bat_region *region, bat_line_name line, const double from[2],
                          const double to[2], bat_error *error);
 
-/// Adds an edge that nothing will cancel.
+/// Adds an edge that nothing will cancel. It is hard to see, so it may be simplified more.
 bool bat_region_add_border(bat_region *region, const double from[2], const double to[2],
                            bat_error *error);
 

@@ -7,11 +7,13 @@
 
 #include <stdlib.h>
 
+// How many bands each region takes in.
+enum { SPAN = 2 };
+
 typedef struct shader {
     const bat_scene *scene;
     const bat_placed_solid *placed;
     int band_count;
-    int span;      // How many bands each region takes in.
     float *levels; // Of each corner. Single precision hides the rounding between two patches.
     bat_region base, regions[BAT_MAX_BANDS];
     bool used[BAT_MAX_BANDS];
@@ -62,11 +64,11 @@ static bool add_edge(shader *state, const bat_fragment *fragment, const double *
         double to[2] = {b[0], b[1]};
         if (band != last)
             find_level_point(a, levels[i], b, levels[k], band + (step > 0), to);
-        for (int region = band; region >= 0 && region > band - state->span; region--)
+        for (int region = band; region >= 0 && region > band - SPAN; region--)
             if (!bat_region_add_edge(&state->regions[region], line, from, to, error))
                 return false;
         if (band == last)
-            return state->span == 1 || bat_region_add_edge(&state->base, line, a, b, error);
+            return bat_region_add_edge(&state->base, line, a, b, error);
         bat_copy(to, 2, from);
     }
 }
@@ -85,8 +87,8 @@ static bool add_level_line(shader *state, const bat_fragment *fragment, const do
     for (int i = levels[0] < level; i < count; i += 2) {
         const double *from = points[i], *to = points[(i + 1) % count];
         if (!bat_region_add_border(&state->regions[level], from, to, error) ||
-            (level >= state->span &&
-             !bat_region_add_border(&state->regions[level - state->span], to, from, error)))
+            (level >= SPAN &&
+             !bat_region_add_border(&state->regions[level - SPAN], to, from, error)))
             return false;
     }
     return true;
@@ -177,10 +179,7 @@ bool bat_scene_shade(const bat_scene *scene, size_t solid, const bat_shading *sh
     size_t count = placed->solid->triangles->face_count;
     BAT_SCRATCH(scratch);
     BAT_AUTO(release_shader)
-    shader state = {.scene = scene,
-                    .placed = placed,
-                    .band_count = shading->band_count,
-                    .span = placed->solid->translucent ? 1 : 2};
+    shader state = {.scene = scene, .placed = placed, .band_count = shading->band_count};
     state.levels = bat_scratch_alloc(&scratch, 3 * count, sizeof(float), error);
     bool *whole = bat_scratch_alloc(&scratch, count, sizeof(bool), error);
     if (!whole)

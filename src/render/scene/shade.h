@@ -16,8 +16,8 @@ typedef struct bat_shading {
     double range[2];
 } bat_shading;
 
-/// Rings to fill in this order. So that no background shows between them, an opaque solid has a
-/// base under all bands, and each of its bands runs on under the next.
+/// Rings to fill in this order. So that no background shows between them, a base lies
+/// under all bands, and each band runs on under the next.
 typedef struct bat_bands {
     bat_curve_list base;
     int base_band; ///< The band whose colour suits the base.

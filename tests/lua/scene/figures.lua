@@ -50,6 +50,13 @@ check.test("shading stays vector, with a path for each tone and not each facet",
     check.equal(saved(bt.scene():draw(meshes.torus(150, 150))), svg)
 end)
 
+check.test("a translucent solid is one group of opaque tones, so that no seams show", function()
+    local svg = saved(bt.scene():draw(TORUS, { opacity = 0.5 }))
+    check.near({ count(svg, "<image"), count(svg, "<mask"), count(svg, "fill%-opacity[:=\"]+0%.") }, { 0, 1, 1 }, 0)
+    check.equal(saved(bt.scene():draw(TORUS, { color = "#0f5ca880" })):match "fill%-opacity[:=\"]+(0%.%d)", "0.5")
+    check.equal(saved(bt.scene():draw(TORUS, { opacity = 0.5 })), svg)
+end)
+
 check.test("a torus has its true Gaussian curvature, as a surface and as a mesh", function()
     -- Zero on the top circle, at radius 2: from above, the positive part is the outer ring.
     for _, torus in ipairs { TORUS, TORUS:mesh { divisions = 90 } } do
