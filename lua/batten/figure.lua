@@ -18,7 +18,9 @@ local OPTIONS = node.schema {
     ylabel = text.check,
     xticks = axes.check_ticks,
     yticks = axes.check_ticks,
-    legend = style.or_boolean(labels.side),
+    legend = function(name, what, value)
+        return (type(value) == "boolean" or value == "below") and value or value and labels.side(name, what, value)
+    end,
 }
 local PLOT_OPTIONS = style.over(OPTIONS, {
     log = style.one_of(check.names "x y xy"),
@@ -44,7 +46,7 @@ local function new_node(options, free)
         free, options.axes, options.log, options.aspect, options.theme, box[1], box[2], box[3], box[4])
     return {
         options = options, free = free, arrange = frame.arrange, likeness = likeness,
-        items = {}, legend = {}, strips = {}, ticks = {}, fills = 0, colors = 0,
+        items = {}, legend = {}, strips = {}, ticks = {}, marked = {}, fills = 0, colors = 0,
     }
 end
 
@@ -71,7 +73,7 @@ function methods.copy(original, changes)
     end
     local options = style.over(with_log_view("copy", changes, original.options.log), style.over(original.options, {}))
     local copy = new_node(options, original.free)
-    for _, list in ipairs { "items", "legend", "strips", "ticks" } do
+    for _, list in ipairs { "items", "legend", "strips", "ticks", "marked" } do
         style.over(original[list], copy[list])
     end
     copy.bounds, copy.fills, copy.colors = original.bounds, original.fills, original.colors

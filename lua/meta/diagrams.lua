@@ -149,7 +149,7 @@ function fig:hodograph(curve, style) end
 ---@field degree? integer with a list of knots; 3 by default
 ---@field only? integer[] the functions to draw, from 1
 ---@field derivative? integer
----@field fill? boolean tints the area under each
+---@field fill? boolean tints the area under each; the default at degree 0
 ---@field joints? boolean marks where the pieces meet
 ---@field labels? batten.Labels
 ---@field color? batten.Color of all; by default each has that of its control point

@@ -67,7 +67,7 @@ function picture:save(name) end
 ---@field ylabel? string
 ---@field xticks? (number|any[])[] numbers, or {number, text} pairs; round numbers by default
 ---@field yticks? (number|any[])[]
----@field legend? boolean|batten.Side a side puts it inside the frame; by default it is below
+---@field legend? boolean|batten.Side "below" keeps it with its own panel; another side puts it inside the frame
 
 ---@class batten.PlotOptions: batten.FigureOptions
 ---@field log? "x"|"y"|"xy" the logarithmic axes

@@ -81,7 +81,7 @@ local function knot_ticks(knots)
     local list = flat.breaks(knots)
     for _, knot in ipairs(list) do
         local times = knot.count > 1 and ("^{\\times%d}"):format(knot.count) or ""
-        knot.text = ("${%s}%s$"):format(bt.tex(knot.at, { digits = 3 }), times)
+        knot.text = ("${%s}%s$"):format(flat.knot_name(knot.at), times)
     end
     return #list > 2 and #list <= 30 and list or nil
 end
@@ -145,9 +145,10 @@ function basis.basis(figure, object, options)
             local graph, look = flat.curve("basis", values), style.over(options, { color = i })
             local from, to = graph:domain()
             look.width, look.fill = look.width or count > 10 and "medium" or nil, nil
-            if options.fill then
+            if options.fill or options.fill == nil and degree == 0 then
                 local area = table.move(graph:flatten(), 1, #graph:flatten(), 3, { { to, 0 }, { from, 0 } })
-                items.runs(figure, area, nil, true, { color = look.color, width = 0, fill = true, layer = items.BACKDROP })
+                local tint = { color = look.color, width = 0, fill = true, layer = items.BACKDROP }
+                items.runs(figure, area, nil, true, tint)
             end
             items.curves(figure, { graph }, look)
             for _, piece in ipairs(values:degree() == 0 and graph:beziers() or {}) do
@@ -157,7 +158,7 @@ function basis.basis(figure, object, options)
                 items.dots(figure, { graph:at(knot.at) }, { color = look.color, marker = "diamond", shrink = 0.95 })
             end
             local peak = peak_of(graph)
-            local source = labels.text_for("basis", letter, i, peak, ("_{#,%d}"):format(degree))
+            local source = labels.text_for("basis", letter, i, peak, ("_{#}^{%d}"):format(degree))
             local lean = peak.x == knots[1] and 1 or peak.x == knots[#knots] and -1 or 0
             items.label(figure, source, peak, { color = look.color, toward = { lean, 1 }, gap = 3 })
         end

@@ -42,10 +42,10 @@ function construction.insertion(figure, curve, u, options)
     local refined = check.as("insertion", curve.insert_knot, curve, u)
     local old, kept, fresh = curve:points(), {}, {}
     for _, point in ipairs(old) do
-        kept[("%a %a"):format(point:unpack())] = true
+        kept[items.key(point)] = true
     end
     for _, point in ipairs(refined:points()) do
-        fresh[#fresh + 1] = not kept[("%a %a"):format(point:unpack())] and point or nil
+        fresh[#fresh + 1] = not kept[items.key(point)] and point or nil
     end
     net.draw(figure, old, { dash = true })
     net.draw(figure, refined:points(), { color = options.color, width = "medium", dots = false })

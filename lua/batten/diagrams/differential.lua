@@ -103,7 +103,7 @@ function differential.tangents(figure, curve, look)
     for i, u in ipairs(params) do
         local foot = curve:at(u)
         local tip = foot + vectors[i] * scale
-        items.runs(figure, { foot, tip }, nil, false, look)
+        items.arrow(figure, foot, tip, look)
         local source = labels.text_for("tangents", look.labels == true and "T" or look.labels, i, tip, "_{#}")
         items.label(figure, source, tip, { color = look.color, toward = vectors[i], gap = 3, fit = look.fit })
     end

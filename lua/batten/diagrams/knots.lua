@@ -1,6 +1,5 @@
 -- Diagrams of knots: their marks on the curve, the segments between them, and their ruler.
 local axes = require "batten.figure.axes"
-local bt = require "batten"
 local check = require "batten.check"
 local flat = require "batten.figure.flat"
 local items = require "batten.figure.items"
@@ -16,7 +15,7 @@ local MARKS = style.schema("color size marker open fit legend labels", { ends = 
 ---@param curve batten.Curve
 ---@param look? batten.KnotStyle
 function knots.knots(figure, curve, look)
-    look = style.over(style.read("knots", look, MARKS), { marker = "diamond", shrink = 0.88 })
+    look = style.over(style.read("knots", look, MARKS), { marker = "diamond", shrink = 0.95 })
     local shown, points = flat.curve("knots", curve), {}
     local breaks = flat.breaks(curve:knots(), curve:domain())
     local skip = look.ends == false and 1 or 0
@@ -26,17 +25,14 @@ function knots.knots(figure, curve, look)
         points[#points + 1] = shown:at(knot.at)
         if look.labels == true then
             local times = knot.count > 1 and i > 1 and i < #breaks and ("^{\\times%d}"):format(knot.count) or ""
-            source = ("${%s}%s$"):format(bt.tex(knot.at), times)
+            source = ("${%s}%s$"):format(flat.knot_name(knot.at), times)
         elseif look.labels then
             source = labels.text_for("knots", look.labels, i, points[#points], "_{#}")
         end
         items.label(figure, source, points[#points], { color = look.color, scale = 0.9, fit = look.fit })
     end
-    -- A clamped end is also a control point, whose marker should win.
-    local controls, ends = shown:points(), {}
-    ends[1] = points[#points] == controls[#controls] and table.remove(points) or nil
-    ends[#ends + 1] = points[1] == controls[1] and table.remove(points, 1) or nil
-    items.dots(figure, ends, style.over({ layer = items.BACKDROP, legend = false }, style.over(look, {})))
+    -- Where the curve meets a control point, that point's marker wins.
+    look.layer = items.BACKDROP
     items.dots(figure, points, look)
 end
 
@@ -71,7 +67,7 @@ local function draw_ruler_line(canvas, ruler, x_of)
     end
 end
 
----Each knot is a stack of markers, as tall as its multiplicity.
+---Each knot is a stack of markers, as tall as its multiplicity up to 12.
 ---@param canvas batten.Canvas
 ---@param ruler table
 ---@param width number
@@ -86,12 +82,17 @@ local function draw_ruler(canvas, ruler, width)
     local row, old, new = {}, {}, {}
     for i, knot in ipairs(breaks) do
         local x, fresh = x_of(knot.at), ruler.fresh[knot.at] or 0
-        for level = 1, knot.count do
-            table.insert(level > knot.count - fresh and new or old, { x, -(level - 1) * 2.3 * radius })
+        for level = 1, math.min(knot.count, 12) do
+            table.insert(level > math.min(knot.count, 12) - fresh and new or old, { x, -(level - 1) * 2.3 * radius })
         end
-        row[i] = { x = x, text = "$" .. bt.tex(knot.at, { digits = 3 }) .. "$", color = fresh > 0 and 2 or nil }
-        row[i].first = i == 1 or i == #breaks
+        local name, plainness = flat.knot_name(knot.at)
+        local vital = knot.at == ruler.from or knot.at == ruler.to or fresh > 0 and #ruler.new <= 2
+        row[i] = { x = x, text = "$" .. name .. "$", color = fresh > 0 and 2 or nil }
+        row[i].rank = vital and 0 or (i == 1 or i == #breaks) and 0.5 or plainness / knot.count
+        -- On a crowded ruler only the plainest numbers are written.
+        row[i].text = (row[i].rank <= 5 or #breaks <= 9) and row[i].text or nil
     end
+    radius = math.max(0.6, math.min(radius, 0.36 * length / #breaks))
     canvas:dots(old, { size = radius, marker = "diamond" })
     canvas:dots(new, { size = radius, marker = "diamond", color = 2 })
     if ruler.at then

@@ -15,10 +15,13 @@ function net.looks(look, count)
     }
     local dot = {
         color = look.color or "ink", open = look.open ~= false, marker = look.marker, size = look.size,
-        shrink = math.max(0.55, math.min(1, (12 / math.max(count, 1)) ^ 0.4)), opacity = look.opacity,
+        shrink = math.max(0.62, math.min(1, (8 / math.max(count, 1)) ^ 0.3)), opacity = look.opacity,
         fit = look.fit, layer = look.color == "faint" and items.BACKDROP or items.CONSTRUCTION,
     }
     line.layer = dot.layer
+    if look.color == "faint" then
+        dot.open, dot.shrink = false, 0.8 * dot.shrink
+    end
     return line, dot
 end
 
@@ -74,7 +77,7 @@ function net.label(figure, name, points, look, how)
     for i = 1, look.labels and #points or 0 do
         local point = points[i]
         local source = labels.text_for(name, look.labels, i + (how.offset or 0), point, how.scripts or "_{#}")
-        local key = ("%a %a"):format(point[1] + 0.0, point[2] + 0.0)
+        local key = items.key(point)
         local first = first_at[key]
         if source and not first then
             texts[i], first_at[key] = source, i

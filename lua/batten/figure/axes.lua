@@ -7,7 +7,7 @@ local ticks = require "batten.figure.ticks"
 
 local axes = {}
 
-local STAND_OFF, TICK, SMALL = 5, 2.5, 0.86
+local STAND_OFF, TICK, SMALL, MOST_TRIED = 5, 2.5, 0.86, 400
 axes.STAND_OFF = STAND_OFF
 local RULE = { color = "ink", width = "hairline" }
 
@@ -19,25 +19,30 @@ end)
 
 ---Writes the texts of ticks in a row, centred below `y`, and leaves out those that find no room.
 ---@param canvas batten.Canvas
----@param list {x: number, text: string?, color: batten.Color?, first: boolean?}[] `first` ones go before the rest
+---@param list {x: number, text: string?, color: batten.Color?, rank: number?}[] lower ranks go first
 ---@param y number
 ---@return number bottom
 function axes.write_row(canvas, list, y)
-    local taken, bottom = {}, y
-    for _, first in ipairs { true, false } do
-        for _, tick in ipairs(list) do
-            if tick.text and (tick.first or false) == first then
-                local set = canvas:typeset(tick.text, { scale = SMALL, color = tick.color })
-                local x, free = tick.x - set.width / 2, true
-                for _, box in ipairs(taken) do
-                    free = free and (x + set.ink[1] > box[3] + 3 or x + set.ink[3] < box[1] - 3)
-                end
-                if free then
-                    taken[#taken + 1] = canvas:write(set, x, y + math.max(0.78 * set.size, -set.ink[2])).box
-                    bottom = math.max(bottom, taken[#taken][4])
-                end
-            end
+    local order, taken, bottom, ascent = {}, {}, y, 0.78 * SMALL * canvas.theme.size
+    for i, tick in ipairs(list) do
+        order[#order + 1] = tick.text and i or nil
+    end
+    table.sort(order, function(a, b)
+        local first, second = list[a].rank or 0, list[b].rank or 0
+        return first < second or first == second and a < b
+    end)
+    for n, i in ipairs(order) do
+        local tick, free = list[i], n <= MOST_TRIED
+        local set = free and canvas:typeset(tick.text, { scale = SMALL, color = tick.color })
+        for _, other in ipairs(set and taken or {}) do
+            free = free and math.abs(tick.x - other.x) > (set.width + other.set.width) / 2 + 4
         end
+        if set and free then
+            taken[#taken + 1], ascent = { x = tick.x, set = set }, math.max(ascent, -set.ink[2])
+        end
+    end
+    for _, tick in ipairs(taken) do
+        bottom = math.max(bottom, canvas:write(tick.set, tick.x - tick.set.width / 2, y + ascent).box[4])
     end
     return bottom
 end
@@ -51,7 +56,7 @@ local function ticks_of(canvas, figure, view, axis)
     local letter, length = ("xy"):sub(axis, axis), canvas.map.box[axis + 2]
     local log = (figure.options.log or ""):find(letter)
     local given, shown = figure.options[letter .. "ticks"] or figure.ticks[letter], {}
-    local most = length / canvas.theme.size / (axis == 1 and 3.4 or 2.1)
+    local most = length / canvas.theme.size / ((axis == 1 or not figure.free) and 3.2 or 2.1)
     for _, tick in ipairs(given or (log and ticks.logarithmic or ticks.linear)(view[axis], view[axis + 2], most)) do
         local at = given and log and math.log(tick.at, 10) or tick.at
         local x, y = canvas:at(at, at)

@@ -20,6 +20,7 @@ local native = require "batten.native"
 ---@field height number
 ---@field panels batten.PanelMap[]
 ---@field labels {text: string, box: number[], crowded: boolean?}[] every piece of text
+---@field lean? number how far the middle of its frame is to the right of its own
 ---@field background? number[]
 
 local block = {}

@@ -85,6 +85,18 @@ function flat.breaks(knots, from, to)
     return breaks
 end
 
+---A knot as math: a short decimal, or else a simple fraction.
+---@param knot number
+---@return string
+---@return number plainness the denominator; the lower, the rounder the number
+function flat.knot_name(knot)
+    knot = math.abs(knot) < 1e-15 and 0 or knot
+    local above, below = bt.tex(knot, { fractions = true }):match("^(.*)}{(%d+)}$")
+    local plainness = tonumber(below) or math.abs(knot - (knot + 0.5) // 1) < 1e-12 and 1 or 1e4
+    local exact = above and 1000 % plainness ~= 0 and plainness <= 32
+    return exact and above:gsub("\\frac{", "") .. "/" .. below or bt.tex(knot), plainness
+end
+
 ---The diagonal of the curve's box.
 ---@param curve batten.Curve
 ---@return number

@@ -10,7 +10,8 @@ local frame = {}
 
 -- In points: as far as any label strays, the gap above a strip, and the smallest frame.
 local LOOSE, STRIP_GAP, SMALLEST = 400, 7, 4
-local MOST_PASSES = 6
+-- A figure with no size of its own may pass its share of the page by this many points.
+local LEEWAY, MOST_PASSES = 14, 6
 
 ---@param figure batten.FigureNode
 ---@return batten.Item[]
@@ -36,13 +37,13 @@ local function draw_items(figure, box, size, theme)
     }
     map.window = block.grow(map.box, 600)
     local drawing, cut = canvas.new(theme, map), block.grow(map.box, theme.line)
-    drawing.panels[1] = map
+    drawing.panels[1], drawing.marked = map, figure.marked
     axes.draw(drawing, figure, box)
     for _, item in ipairs(in_painting_order(figure)) do
         drawing.clip = (figure.options.view or item.unfitted) and cut or nil
         item.draw(drawing)
     end
-    if type(figure.options.legend) ~= "boolean" and figure.options.legend and #figure.legend > 0 then
+    if figure.options.legend and not legend.is_outside(figure.options.legend) and #figure.legend > 0 then
         legend.draw_inside(drawing, figure.legend, figure.options.legend)
     end
     return drawing
@@ -145,6 +146,9 @@ function frame.arrange(figures, room)
                 local slack = pass > 1 and pass / 2 or 0
                 over[i] = math.max(over[i], slack - extent[i])
                 over[i + 2] = math.max(over[i + 2], slack + extent[i + 2] - size[i])
+            elseif i == 1 and pass == 1 and extent[3] - extent[1] > limit[1] + LEEWAY then
+                fits = false
+                over[1], over[3] = math.min(-extent[1], limit[1] / 4), math.min(extent[3] - size[1], limit[1] / 4)
             end
         end
         if fits then
@@ -154,6 +158,7 @@ function frame.arrange(figures, room)
     local bodies = {}
     for i, drawing in ipairs(drawings) do
         bodies[i] = block.crop(drawing, extent)
+        bodies[i].lean = (drawing.map.box[3] - extent[1] - extent[3]) / 2
     end
     return bodies
 end

@@ -13,13 +13,14 @@ local node = require "batten.figure.node"
 ---@field column integer
 ---@field title? batten.Block
 ---@field body batten.Block
----@field key? batten.Block the legend, in a grid of one
+---@field key? batten.Block a legend of its own
 ---@field caption? batten.Block
 
 local grid = {}
 
 -- In points, in print.
-local ALONE, STACKED, SIDE_BY_SIDE, TALLEST, GAP = 300, 320, 430, 215, 14
+local ALONE, STACKED, SIDE_BY_SIDE, TALLEST, GAP = 300, 320, 430, 215, 16
+local COLUMNS_FOR = { 1, 2, 3, 2, 3, 3, 4, 4 }
 -- The parts of a cell from the top, and the gap that each keeps on the side of the body.
 local BANDS, BAND_GAP = { "title", "body", "key", "caption" }, { 4, 0, 8, 5 }
 
@@ -143,7 +144,10 @@ local function assemble(cells, shape, widths, heights)
             local part, height = cell[name], heights[cell.row][band]
             if part then
                 local down = name == "body" and (height - part.height) / 2 or band > 2 and BAND_GAP[band] or 0
-                block.put(whole, part, left + (widths[cell.column] - part.width) / 2, y + down)
+                -- Text is centred on the frame, not on the frame with its axis.
+                local spare = (widths[cell.column] - part.width) / 2
+                local lean = name ~= "body" and math.max(-spare, math.min(spare, cell.body.lean or 0)) or 0
+                block.put(whole, part, left + spare + lean, y + down)
             end
             y = y + height
         end
@@ -154,12 +158,14 @@ end
 ---@param cells batten.Cell[]
 ---@param theme batten.Theme
 ---@param width number
+---@param own_only? boolean takes the legends that stay with their panel, and not the others
 ---@return batten.Block?
-local function legend_of(cells, theme, width)
+local function legend_of(cells, theme, width, own_only)
     local entries = {}
     for _, cell in ipairs(cells) do
         local place = cell.node.options.legend
-        local own = (place == nil or place == true) and cell.node.legend or {}
+        local outside = place == nil or legend.is_outside(place)
+        local own = outside and (place == "below") == (own_only or false) and cell.node.legend or {}
         table.move(own, 1, #own, #entries + 1, entries)
     end
     return #entries > 0 and legend.block(entries, theme, width) or nil
@@ -171,12 +177,12 @@ end
 ---@return table
 local function shape_of(count, options, room)
     local columns = options.columns or options.rows and math.ceil(count / options.rows)
-        or count <= 3 and count or count == 4 and 2 or math.max(3, math.ceil(math.sqrt(count)))
+        or COLUMNS_FOR[count] or math.ceil(math.sqrt(count))
     columns = math.min(columns, count)
     local gap, zoom = options.gap or GAP * room.theme.zoom, room.theme.zoom
     local usual = count == 1 and ALONE or columns == 1 and STACKED or math.max(SIDE_BY_SIDE, 72 * columns)
     return {
-        count = count, columns = columns, rows = math.ceil(count / columns), gap = gap, row_gap = 0.8 * gap,
+        count = count, columns = columns, rows = math.ceil(count / columns), gap = gap, row_gap = 0.85 * gap,
         widths = options.widths or {}, exact = room.exact_width, width = room.wide and room.width or usual * zoom,
     }
 end
@@ -230,6 +236,7 @@ function grid.arrange(pages, options, room)
         end
     end
     for _, cell in ipairs(cells) do
+        cell.key = cell.key or legend_of({ cell }, theme, rooms[cell.column], true)
         add_texts(cell, cell.node.options.theme or theme, math.max(rooms[cell.column], cell.node.options.width or 0))
     end
     local key_width, key_height = block.largest(keys)

@@ -18,6 +18,7 @@ local native = require "batten.native"
 ---@field legend batten.LegendEntry[]
 ---@field strips fun(canvas: batten.Canvas, width: number)[] drawn under the frame, in points
 ---@field ticks table<string, batten.Tick[]> that a diagram suggests
+---@field marked table<string, number> by point, the rank of the top marker there
 ---@field fills integer how many filled shapes there are so far
 ---@field colors integer how many colours it has handed out
 ---@field scene? boolean
@@ -28,7 +29,14 @@ local items = {}
 ---Lines lie in this order whichever came first, so that a curve is never under its construction.
 ---A filled shape covers all the lines before it; markers and labels lie over everything.
 items.FILL, items.BACKDROP, items.CONSTRUCTION, items.CURVE = 0, 1, 2, 3
-local LAYERS, MARKERS = 4, 1e15
+local LAYERS, MARKERS, FEW = 4, 2 ^ 27, 200
+
+---Equal for equal points.
+---@param point batten.Point
+---@return string
+function items.key(point)
+    return string.pack("dd", point[1] + 0.0, point[2] + 0.0)
+end
 
 ---@param figure batten.FigureNode
 ---@param depth number
@@ -46,7 +54,7 @@ end
 ---@param look batten.Style
 ---@param draw fun(canvas: batten.Canvas)
 local function add_line(figure, bounds, look, draw)
-    local layer = look.layer or look.fill and items.FILL or items.CURVE
+    local layer = look.layer or look.fill and items.FILL or look.color == "faint" and items.BACKDROP or items.CURVE
     figure.fills = figure.fills + (layer == items.FILL and 1 or 0)
     add(figure, figure.fills * LAYERS + layer, bounds, look, draw)
     if look.legend then
@@ -67,8 +75,7 @@ local function as_kept(figure, points)
     for i, point in ipairs(points) do
         kept[i] = { point[1], point[2] }
         for axis = log == "y" and 2 or 1, log == "x" and 1 or 2 do
-            local ok = point[axis] > 0
-            kept[i][axis] = math.log(check.that("plot", "a value on a logarithmic axis", point[axis], ok, "positive"), 10)
+            kept[i][axis] = math.log(check.positive("plot", "a value on a logarithmic axis", point[axis]), 10)
         end
     end
     return kept
@@ -84,6 +91,21 @@ function items.runs(figure, points, counts, close, look)
     points = as_kept(figure, points)
     add_line(figure, native.points_box(points), look, function(canvas)
         canvas.page:trace_runs(points, counts, close)
+        canvas:paint(look)
+    end)
+end
+
+---A straight arrow, which stops short of a marker at its tip.
+---@param figure batten.FigureNode
+---@param from batten.Vec
+---@param to batten.Vec
+---@param look batten.Style
+function items.arrow(figure, from, to, look)
+    local ends = bt.array(as_kept(figure, { from, to }))
+    add_line(figure, native.points_box(ends), look, function(canvas)
+        local length = (bt.vec(canvas:at(ends[1]:unpack())) - { canvas:at(ends[2]:unpack()) }):length()
+        local short = canvas.marked[items.key(ends[2])] and math.min(0.5, canvas.theme.marker / length) or 0
+        canvas.page:trace_runs({ ends[1], ends[2]:lerp(ends[1], short) })
         canvas:paint(look)
     end)
 end
@@ -117,8 +139,21 @@ end
 ---@param look batten.DotStyle
 function items.dots(figure, points, look)
     points = as_kept(figure, points)
-    add(figure, MARKERS + (look.layer or items.CURVE), native.points_box(points), look, function(canvas)
-        canvas:dots(points, look)
+    local depth = (look.color == "faint" and figure.fills * LAYERS or MARKERS) + (look.layer or items.CURVE)
+    local rank, keys = depth + #figure.items * 2 ^ -24, {}
+    for i = 1, #points <= FEW and #points or 0 do
+        keys[i] = items.key(points[i])
+        if not (look.size and figure.marked[keys[i]]) then
+            figure.marked[keys[i]] = math.max(figure.marked[keys[i]] or 0, rank)
+        end
+    end
+    add(figure, depth, native.points_box(points), look, function(canvas)
+        -- Of the markers on one point only the top one shows, as their edges would peep out.
+        local shown = {}
+        for i, key in ipairs(keys) do
+            shown[#shown + 1] = canvas.marked[key] <= rank and points[i] or nil
+        end
+        canvas:dots(#keys > 0 and shown or points, look)
     end)
     if look.legend then
         table.insert(figure.legend, { text = look.legend, dot = look })

@@ -100,7 +100,7 @@ end
 function labels.add(canvas, source, point, look)
     local x, y = canvas:at(point[1], point[2])
     local within = canvas.clip or canvas.map.window
-    local key = ("%s %a %a"):format(source, point[1], point[2])
+    local key = string.pack("dd", point[1], point[2]) .. source
     if not (x >= within[1] and x <= within[3] and y >= within[2] and y <= within[4]) or canvas.waiting[key] then
         return
     end

@@ -64,6 +64,12 @@ function legend.block(entries, theme, width)
     return block.crop(drawing)
 end
 
+---@param place any a figure's `legend` option
+---@return boolean
+function legend.is_outside(place)
+    return place == true or place == "below"
+end
+
 ---Draws the legend inside the frame, at a side or corner.
 ---@param drawing batten.Canvas
 ---@param entries batten.LegendEntry[]

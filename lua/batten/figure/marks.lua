@@ -54,7 +54,8 @@ function marks.dots(figure, points, look)
     items.dots(figure, points, look)
     for i = 1, look.labels and #points or 0 do
         local source = labels.text_for("dots", look.labels, i, points[i], "_{#}")
-        items.label(figure, source, points[i], { color = look.color, fit = look.fit, gap = look.size and look.size + 2 })
+        local gap = look.size and look.size + 2
+        items.label(figure, source, points[i], { color = look.color, fit = look.fit, gap = gap })
     end
 end
 
@@ -67,7 +68,7 @@ local ARROW = style.schema(LINE, { label = text.check })
 function marks.arrow(figure, from, to, look)
     from, to = units.point("arrow", "the start", from), units.point("arrow", "the end", to)
     look = style.over(style.read("arrow", look, ARROW), { color = "ink", width = "medium", arrow = true })
-    items.runs(figure, { from, to }, nil, false, look)
+    items.arrow(figure, from, to, look)
     items.label(figure, look.label, to, { color = look.color, toward = to - from, fit = look.fit })
 end
 

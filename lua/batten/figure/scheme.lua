@@ -21,7 +21,8 @@ local OPTIONS = node.schema(style.schema("labels", {
     levels = style.integer(0, MOST_LEVELS),
     colors = style.list_of(units.color),
     weights = function(name, what, value)
-        return check.that(name, what, value, type(value) == "boolean" or type(value) == "function", "true or a function")
+        local ok = type(value) == "boolean" or type(value) == "function"
+        return check.that(name, what, value, ok, "true or a function")
     end,
 }))
 
@@ -46,9 +47,10 @@ local function spacing(levels, down, size)
         if down then
             thick, long, weight_thick, weight_long = height, width, weight_height, weight_width
         end
-        local arrow = math.max((down and 1.3 or 2.4) * size, weight_thick + 2.4 * size * math.min(weight_thick, 1))
+        local arrow = math.max((down and 1.5 or 2.4) * size, weight_thick + 3.2 * size * math.min(weight_thick, 1))
         starts[k] = k > 1 and starts[k - 1] + (before + thick) / 2 + arrow or 0
-        across = math.max(across, long + (down and 1.5 or 1.2) * size, weight_long > 0 and 2 * weight_long + 2.6 * size or 0)
+        across = math.max(across, long + (down and 2.2 or 1.2) * size)
+        across = math.max(across, weight_long > 0 and 2 * weight_long + 2.6 * size or 0)
         before = thick
     end
     return starts, across
@@ -61,7 +63,7 @@ end
 ---@return number[]
 local function edge_of(entry, dx, dy)
     local ink = entry.set.ink
-    local t = math.min((entry.set.width / 2 + 3) / math.abs(dx), ((ink[4] - ink[2]) / 2 + 3) / math.abs(dy))
+    local t = math.min((entry.set.width / 2 + 4) / math.abs(dx), ((ink[4] - ink[2]) / 2 + 3.5) / math.abs(dy))
     return { entry.x + t * dx, entry.y + t * dy }
 end
 
@@ -95,7 +97,7 @@ local function draw(own, theme)
     local shown = (own.options.levels or #levels) + 1
     for k, level in ipairs(levels) do
         for _, entry in ipairs(level) do
-            entry.set = drawing:typeset(entry.text, { color = k <= shown and level.color or "faint" })
+            entry.set = drawing:typeset(entry.text, { color = k > shown and "faint" or level.color })
             entry.weight_sets = {}
             for side, weight in pairs(entry.weights) do
                 entry.weight_sets[side] = drawing:typeset(weight, { scale = 0.85 })
@@ -123,10 +125,10 @@ end
 ---@param options table
 ---@return table[]
 local function read_levels(rows, options)
-    local levels = {}
+    local levels, colors = {}, options.colors or {}
     check.integer("scheme", "the number of levels", #rows, 1, MOST_LEVELS)
     for k, row in ipairs(rows) do
-        levels[k] = { color = options.colors and options.colors[(k - 1) % math.max(#options.colors, 1) + 1] or row.color }
+        levels[k] = { color = #colors > 0 and colors[(k - 1) % #colors + 1] or row.color }
         local count = check.integer("scheme", "the length of a level", #row.names, 1, MOST_LEVELS)
         if k > 1 and math.abs(count - #levels[k - 1]) ~= 1 then
             check.fail("scheme", "level %d must have one entry more or fewer than level %d", k, k - 1)

@@ -6,7 +6,8 @@ local p = bt.params { knots = { default = { 0, 1, 2, 3, 4 } } }
 local panels = {}
 for k = 0, 3 do
     local pieces = ({ "cubic", "quadratic", "linear", "constant" })[k + 1]
-    panels[k + 1] = bt.plot { caption = ("$N%s_{0,3}$: %s pieces"):format(("'"):rep(k), pieces), grid = "x", aspect = 0.5 }
+    local caption = ("$N%s(u)$: %s pieces"):format(("'"):rep(k), pieces)
+    panels[k + 1] = bt.plot { caption = caption, grid = "x", aspect = 0.5 }
         :basis(p.knots, { only = { 1 }, derivative = k, color = k + 1, fill = true, joints = k < 3 })
 end
 bt.panels(panels, { share = "x" }):save()

@@ -22,7 +22,8 @@ for step, caption in ipairs {
 } do
     local order = math.min(step - 1, 3)
     local factor = (-1) ^ order * (step == 5 and knots[4] - knots[1] or 1)
-    local plot = bt.plot { caption = caption, xticks = ticks, grid = "x", aspect = 0.75, view = step > 3 and { y = { 0, 0.8 } } or nil }
+    local view = step > 3 and { y = { 0, 0.8 } } or nil
+    local plot = bt.plot { caption = caption, xticks = ticks, grid = "x", aspect = 0.75, view = view }
     for i = 1, #knots - order do
         plot:graph(difference(order, i, factor), -0.5, 5.5, { fill = step > 3 })
     end

@@ -5,7 +5,7 @@ local formulas = { "(1-t)^3", "(3t^3 - 6t^2 + 4)", "(-3t^3 + 3t^2 + 3t + 1)", "t
 local ticks = { 0, { 1 / 6, "$1/6$" }, { 2 / 3, "$2/3$" } }
 
 local blends = bt.plot { caption = "on one segment", yticks = ticks, grid = "y", aspect = 0.9 }
-local whole = bt.plot { caption = "the whole function", yticks = ticks, grid = true, aspect = 0.5, xticks = { -2, -1, 0, 1, 2 } }
+local whole = bt.plot { caption = "the whole function", yticks = ticks, grid = true, aspect = 0.505 }
 for i, formula in ipairs(formulas) do
     local values = { 0, 0, 0, 0 }
     values[i] = 1

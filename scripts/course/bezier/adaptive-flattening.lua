@@ -1,8 +1,8 @@
--- A piece is flat when its polygon is hardly longer than its chord; halving only the others spends lines where they count.
+-- A piece is flat when its polygon is hardly longer than its chord; only the other pieces are halved again.
 local bt = require "batten"
 
-local p = bt.params { flatness = { default = 0.02, min = 0.001, max = 0.3 } }
-local curve = bt.bezier { { 0, 0 }, { 9, 3.4 }, { 7.4, -1.4 }, { 4.4, 3.4 } }
+local p = bt.params { flatness = { default = 0.03, min = 0.001, max = 0.3 } }
+local curve = bt.bezier { { 0, 0 }, { 0.3, 0.1 }, { 0.6, 0.2 }, { 9, 1.6 }, { 7, 7 }, { 2, 3 } }
 local pieces = curve:adaptive_subdivision(p.flatness)
 
 local piece = bt.bezier { { 0, 0 }, { 1.6, 2.6 }, { 5, 3 }, { 7, 0.4 } }
@@ -18,7 +18,7 @@ end
 
 local function panel(caption, points)
     return bt.figure { caption = caption }:draw(curve, { color = "faint", width = "thick" })
-        :lines(points, { width = "medium" }):dots(points, { size = 1.5 })
+        :lines(points, { width = "medium" }):dots(points, { size = 1.7 })
 end
 bt.panels({
     test,

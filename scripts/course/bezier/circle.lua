@@ -9,6 +9,7 @@ for i, count in ipairs { 3, 5, 11, 21 } do
     end
     local curve = bt.bezier(points)
     local fig = bt.figure { caption = ("%d points, degree %d"):format(count, curve:degree()) }
-    panels[i] = fig:draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "thin", dash = true }):draw(curve):controls(curve)
+    fig:draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "medium" })
+    panels[i] = fig:draw(curve):controls(curve)
 end
 bt.panels(panels, { columns = 4, steps = true }):save()

@@ -3,7 +3,7 @@ local bt = require "batten"
 
 local p = bt.params {
     u = { default = 0.3, min = 0, max = 1 },
-    points = { { 0, 0 }, { 0.4, 2.6 }, { 2.6, 3.4 }, { 3.4, 0.6 }, { 5.4, 1.8 } },
+    points = { { 1, 0 }, { 0, 2 }, { 2.4, 3.6 }, { 5, 2 }, { 3.8, 0.4 } },
 }
 local curve = bt.bezier(p.points)
 
@@ -12,8 +12,8 @@ panels[1]:draw(curve):controls(curve, { labels = "P" }):tangents(curve, { at = {
 panels[1]:dots(curve:at(p.u), { color = "red" })
 for k, name in ipairs { "first", "second", "third" } do
     local primes = ("'"):rep(k)
-    local fig = bt.figure { caption = ("the %s hodograph, $C%s(u)$"):format(name, primes), axes = true }
+    local fig = bt.figure { caption = ("the %s hodograph, $C%s(u)$"):format(name, primes), axes = "origin" }
     fig:hodograph(curve, { order = k, color = k + 1, labels = "$P" .. primes .. "_{#}$" })
     panels[k + 1] = fig:arrow({ 0, 0 }, curve:derivative(p.u, k), { color = "red" })
 end
-bt.panels(panels, { share = false }):save()
+bt.panels(panels, { share = false, width = 400, height = 340, title = "each to a scale of its own" }):save()

@@ -7,4 +7,5 @@ local rows = {}
 for d = 0, p.degree do
     rows[d + 1] = bt.basis.binomials(d)
 end
-bt.scheme(rows, { direction = "down", caption = "$\\binom{d}{i} = \\binom{d-1}{i-1} + \\binom{d-1}{i}$" }):save()
+local rule = "$\\binom{d}{i} = \\binom{d-1}{i-1} + \\binom{d-1}{i}$"
+bt.scheme(rows, { direction = "down", colors = { 1 }, title = rule }):save()

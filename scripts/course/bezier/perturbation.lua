@@ -17,6 +17,7 @@ local function panel(caption, changed)
 end
 
 bt.panels {
-    panel("one point moved", curve:with_point(10, p.target)):arrow(points[10], p.target, { color = "red" }),
+    panel("one point moved", curve:with_point(10, p.target)):dots(points[10], { color = "faint" })
+        :arrow(points[10], p.target, { color = "red" }),
     panel(("radii moved at random within ±%g%%"):format(100 * p.noise), bt.bezier(noisy)),
 }:save()

@@ -11,7 +11,7 @@ for level = 0, 5 do
     fig:draw(curve, { color = level > 0 and "faint" or 1 }):controls(curve, { color = level > 0 and "faint" or nil })
     for i, piece in ipairs(level > 0 and pieces or {}) do
         fig:lines(piece:points(), { color = 2 - i % 2, width = "medium" })
-        fig:dots(piece:points(), { color = 2 - i % 2, size = 2.1 - 0.3 * level })
+        fig:dots(piece:points(), { color = 2 - i % 2, size = math.max(0.8, 2.2 - 0.3 * level) })
     end
     panels[level + 1] = fig
 end

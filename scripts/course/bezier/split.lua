@@ -12,5 +12,6 @@ local one = bt.figure { caption = "the construction at $u = " .. bt.tex(p.u) .. 
 one:draw(curve):pyramid(curve, p.u, { labels = "P" })
 
 local two = bt.figure { caption = "$L_i = P_0^i$ and $R_i = P_i^{d-i}$" }:controls(curve, { color = "faint" })
-two:draw(left):controls(left, { color = 1, labels = "L" }):draw(right, { color = 2 }):controls(right, { color = 2, labels = "R" })
+two:draw(left):controls(left, { color = 1, labels = "L" })
+two:draw(right, { color = 2 }):controls(right, { color = 2, labels = "R" })
 bt.panels({ one, two }, { steps = true }):save()

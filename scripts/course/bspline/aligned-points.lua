@@ -1,7 +1,7 @@
 -- A triple knot takes the curve through a control point; aligning its neighbours removes the corner.
 local bt = require "batten"
 
-local points = { { 0, 0 }, { 0.4, 2.2 }, { 2, 1.6 }, { 3.2, 3 }, { 4.4, 1.6 }, { 6, 2.2 }, { 6.4, 0 } }
+local points = { { 0, 0 }, { 0.4, 2.2 }, { 2, 1.2 }, { 3.2, 3 }, { 4.4, 1.2 }, { 6, 2.2 }, { 6.4, 0 } }
 local corner = bt.bspline(points, { knots = { 0, 0, 0, 0, 1, 1, 1, 2, 2, 2, 2 } })
 local smooth = corner:with_point(3, { 2, 3 }):with_point(5, { 4.4, 3 })
 

@@ -7,7 +7,11 @@ local curve = bt.bspline({ { 0, 1 }, { 2, 3 }, { 5, 4 }, { 7, 1 }, { 6, -1 }, { 
 
 local fig = bt.figure { caption = "inserting $u = " .. bt.tex(p.u, { fractions = true }) .. "$ once" }
 fig:draw(curve):insertion(curve, p.u, { labels = "Q", ratios = true })
+fig:controls(curve, { polygon = false, labels = function(i)
+    local first = curve:pyramid(p.u).first
+    return i > first and i < first + 3 and "$P_" .. i - 1 .. "$"
+end })
 fig:ruler(curve:insert_knot(p.u), { new = { p.u } })
 
-local caption = "inserting it $k$ times: the new points run along the top, down column $k$, and back"
+local caption = "the table for up to three insertions"
 bt.panels { fig, bt.scheme(curve, p.u, { weights = true, caption = caption }) }:save()

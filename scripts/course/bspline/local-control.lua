@@ -8,9 +8,10 @@ local refined = bezier:refine(bt.linspace(0.1, 0.9, 9))
 local function panel(caption, curve, i)
     local point, knots = curve:points()[i], curve:knots()
     local moved, from, to = curve:with_point(i, point + p.move), knots[i], knots[i + curve:degree() + 1]
-    local fig = bt.figure { caption = ("%s: it changes on $[%s]$"):format(caption, bt.tex { from, to }) }
-    fig:draw(curve, { color = "faint" }):draw(moved):draw(moved:segment(from, to), { color = 2 })
-    return fig:controls(moved):arrow(point, point + p.move, { color = "red" })
+    local fig = bt.figure { caption = ("%s: $[%s]$ changes"):format(caption, bt.tex { from, to }) }
+    fig:draw(curve, { color = "faint", legend = "before" }):draw(moved, { color = 1, legend = "unchanged" })
+    fig:draw(moved:segment(from, to), { color = 2, legend = "changed" })
+    return fig:controls(moved):dots(point, { color = "muted" }):arrow(point, point + p.move, { color = "red" })
 end
 
-bt.panels { panel("the Bézier curve", bezier, 3), panel("with 9 knots inserted", refined, 5) }:save()
+bt.panels { panel("the Bézier curve", bezier, 3), panel("with 9 knots inserted", refined, 7) }:save()

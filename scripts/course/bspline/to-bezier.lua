@@ -11,5 +11,6 @@ for i, u in ipairs { 1, 1, 2, 2 } do
         :draw(curve):insertion(curve, u):ruler(refined, { new = { u } })
     curve = refined
 end
-panels[6] = bt.figure { caption = "three Bézier curves" }:segments(curve):controls(curve):ruler(curve, { colored = true })
+panels[6] = bt.figure { caption = "three Bézier curves" }
+    :segments(curve):controls(curve):ruler(curve, { colored = true })
 bt.panels(panels, { steps = true }):save()

@@ -18,7 +18,8 @@ end
 local panels = {}
 for i, order in ipairs { "C0", "C1" } do
     local curve = spline(order)
-    panels[i] = bt.figure { caption = ("$C^%d$"):format(curve:continuity(1).parametric) }
+    local smoothness = curve:continuity(1).parametric
+    panels[i] = bt.figure { caption = ("$C^%d$: %s handles"):format(smoothness, i == 1 and "free" or "mirrored") }
         :segments(curve):controls(curve, { handles = true })
 end
 bt.panels(panels):save()

@@ -3,13 +3,13 @@ local bt = require "batten"
 
 local p = bt.params {
     slackness = { default = 1.5, min = 0, max = 3 },
-    points = { { 0, 0 }, { 1, 2.2 }, { 3, 2.6 }, { 3.6, 0.4 }, { 5.6, 0.2 }, { 6.2, 2 } },
+    points = { { 0, 0 }, { 1, 2.6 }, { 3, 0.4 }, { 5, 2.6 }, { 6, 0 } },
 }
 
 local panels = {}
 for i, t in ipairs { 0.5, p.slackness } do
     local curve = bt.interpolate(p.points, { method = "cardinal", tension = 1 - 2 * t })
     panels[i] = bt.figure { caption = "$t = " .. bt.tex(t, { fractions = true }) .. "$" }
-        :draw(curve):controls(curve, { handles = true, color = "muted" }):dots(p.points)
+        :draw(curve):tangents(curve, { at = { 1, 2, 3 }, scale = 1 / 3 }):dots(p.points)
 end
 bt.panels(panels, { title = "$P'_i = t\\,(P_{i+1} - P_{i-1})$" }):save()

@@ -12,9 +12,10 @@ for i, count in ipairs { 3, 5, 11, 21 } do
     local fig = bt.figure { caption = count .. " points", view = { { -1.45, -1.3 }, { 1.45, 1.3 } } }
     fig:draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "thin", dash = true })
     if count == 21 then
-        fig:draw(bt.interpolate(points, { method = "lagrange" }), { color = "muted", width = "thin", legend = "Lagrange" })
+        local lagrange = bt.interpolate(points, { method = "lagrange" })
+        fig:draw(lagrange, { color = "muted", width = "thin", legend = "Lagrange" })
     end
     panels[i] = fig:draw(bt.interpolate(points), { color = 1, legend = "natural spline" }):dots(points)
 end
-bt.panels(panels, { width = 340, title = ("radii moved by −%g%% and +%g%% in turn"):format(100 * p.change, 100 * p.change) })
-    :save()
+local title = ("radii moved by −%g%% and +%g%% in turn"):format(100 * p.change, 100 * p.change)
+bt.panels(panels, { width = 340, title = title }):save()

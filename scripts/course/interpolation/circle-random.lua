@@ -10,7 +10,7 @@ for i, count in ipairs { 3, 5, 11, 21 } do
     for k, angle in ipairs(bt.linspace(0, 2 * math.pi * (1 - 1 / count), count)) do
         points[k] = (1 + p.noise * (2 * math.random() - 1)) * bt.vec(math.cos(angle), math.sin(angle))
     end
-    panels[i] = bt.figure { caption = count .. " points" }:draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "medium" })
-    panels[i]:draw(bt.interpolate(points)):dots(points)
+    panels[i] = bt.figure { caption = count .. " points" }
+        :draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "medium" }):draw(bt.interpolate(points)):dots(points)
 end
 bt.panels(panels, { columns = 4, title = ("radii moved at random within ±%g%%"):format(100 * p.noise) }):save()

@@ -2,7 +2,7 @@
 local bt = require "batten"
 
 local p = bt.params { first = { 4, 0 }, last = { 4, 0.5 } }
-local points = { { 0, 0 }, { 1.4, 2.2 }, { 3, 1 }, { 4.6, 2.4 }, { 5.6, 0.4 } }
+local points = { { 0, 0 }, { 1.4, 3 }, { 3, 1.4 }, { 4.6, 3.2 }, { 5.6, 0.4 } }
 
 local natural = bt.interpolate(points)
 local clamped = bt.interpolate(points, { method = "clamped", tangents = { p.first, p.last } })

@@ -12,7 +12,7 @@ for i, noise in ipairs { 0, p.noise } do
         points[k + 1] = radius * bt.vec(math.cos(angle), math.sin(angle))
     end
     local caption = noise == 0 and "points on the circle" or ("radii off by at most %g%%"):format(100 * noise)
-    panels[i] = bt.figure { view = { { -1.3, -1.5 }, { 2.1, 1.5 } }, caption = caption }
+    panels[i] = bt.figure { view = { { -1.7, -1.15 }, { 1.7, 1.15 } }, caption = caption }
         :draw(bt.interpolate(points, { method = "lagrange" })):dots(points)
 end
 bt.panels(panels, { title = "Lagrange interpolation of degree 20" }):save()

@@ -10,7 +10,15 @@ for k = 0, 20 do
     points[k + 1] = radius * bt.vec(math.cos(angle), math.sin(angle))
 end
 
-bt.panels {
-    bt.figure { caption = "20 lines: $C^0$" }:segments(bt.polyline(points)):dots(points),
-    bt.figure { caption = "20 cubic pieces: $C^2$" }:segments(bt.interpolate(points)):dots(points),
-}:save()
+local function panel(caption, curve)
+    local fig = bt.figure { caption = caption }
+    for i, piece in ipairs(curve:beziers()) do
+        fig:draw(piece, { color = 2 - i % 2 })
+    end
+    return fig:dots(points, { size = 1.8 })
+end
+
+bt.panels({
+    panel("20 lines: $C^0$", bt.polyline(points)),
+    panel("20 cubic pieces: $C^2$", bt.interpolate(points)),
+}, { gap = 30 }):save()

@@ -14,14 +14,16 @@ for i = 1, 8 do
     weights[i] = i % 2 == 0 and "$\\frac{\\sqrt2}{2}$" or "$1$"
 end
 
-local errors = bt.plot { xlabel = "$u$", ylabel = "radius $-\\,1$", aspect = 0.25, xticks = { 0, 0.25, 0.5, 0.75, 1 } }
+local errors = bt.plot { xlabel = "$u$", ylabel = "radial error", aspect = 0.25, xticks = { 0, 0.25, 0.5, 0.75, 1 } }
 errors:graph(function(u) return cubics:at(u):length() - 1 end, 0, 1, { color = 2, legend = "four cubics" })
 errors:graph(function(u) return exact:at(u):length() - 1 end, 0, 1, { color = 1, legend = "rational" })
 
 bt.panels({
     bt.panels {
-        bt.figure { caption = "rational quadratics, with their weights" }:draw(exact):controls(exact, { labels = weights }),
-        bt.figure { caption = "cubics with handles of $" .. bt.tex(k) .. "$" }:draw(cubics, { color = 2 }):controls(cubics),
+        bt.figure { caption = "rational quadratics, with their weights" }
+            :draw(exact):controls(exact, { labels = weights }),
+        bt.figure { caption = "cubics with handles of $" .. bt.tex(k) .. "$" }
+            :draw(cubics, { color = 2 }):controls(cubics),
     },
     errors,
 }, { columns = 1, width = 380 }):save()

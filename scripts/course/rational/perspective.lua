@@ -5,7 +5,8 @@ local p = bt.params { tilt = { default = 0.3, min = 0, max = 0.6 } }
 local curve = bt.bezier { { -2, 0 }, { -3, 4 }, { 3, 4 }, { 1, 0 } }
 local matrix = { { 1, 0, 0 }, { 0, 1.5, 0 }, { 0, p.tilt, 1 } }
 
-local flat, seen = bt.figure { caption = "in the plane" }, bt.figure { caption = "in perspective, with the new weights" }
+local flat = bt.figure { caption = "in the plane" }
+local seen = bt.figure { caption = "in perspective, with the new weights" }
 local lines = {}
 for i = -3, 3 do
     lines[#lines + 1] = bt.line({ i, 0 }, { i, 4 })
@@ -17,8 +18,10 @@ for _, line in ipairs(lines) do
 end
 
 local image = curve:transform(matrix)
-flat:draw(curve):controls(curve, { labels = "P" }):dots(curve:sample(9), { color = 1, size = 1.8 })
-seen:draw(bt.bezier(image:points()), { color = 2, width = "medium", dash = true, legend = "the same points without weights" })
-seen:draw(image, { color = 1, legend = "the image of the curve" }):dots(image:sample(9), { color = 1, size = 1.8 })
+local marks = bt.linspace(1 / 8, 7 / 8, 7)
+flat:draw(curve):controls(curve, { labels = "P" }):dots(curve:at_many(marks), { color = 1 })
+local unweighted = bt.bezier(image:points())
+seen:draw(unweighted, { color = 2, width = "medium", dash = true, legend = "the same points without weights" })
+seen:draw(image, { color = 1, legend = "the image of the curve" }):dots(image:at_many(marks), { color = 1 })
 seen:controls(image, { labels = function(i) return "$" .. bt.tex((image:weights() or {})[i] or 1) .. "$" end })
 bt.panels { flat, seen }:save()
