@@ -57,7 +57,16 @@ local function ticks_of(canvas, figure, view, axis)
     local log = (figure.options.log or ""):find(letter)
     local given, shown = figure.options[letter .. "ticks"] or figure.ticks[letter], {}
     local most = length / canvas.theme.size / ((axis == 1 or not figure.free) and 3.2 or 2.1)
-    for _, tick in ipairs(given or (log and ticks.logarithmic or ticks.linear)(view[axis], view[axis + 2], most)) do
+    local choose = log and ticks.logarithmic or ticks.linear
+    local list = given or choose(view[axis], view[axis + 2], most)
+    if axis == 1 and not given then
+        local widest = 0
+        for _, tick in ipairs(list) do
+            widest = math.max(widest, canvas:typeset(tick.text, { scale = SMALL }).width)
+        end
+        list = choose(view[1], view[3], math.min(most, length / (widest + 8)))
+    end
+    for _, tick in ipairs(list) do
         local at = given and log and math.log(tick.at, 10) or tick.at
         local x, y = canvas:at(at, at)
         if (axis == 1 and x or y) >= -0.01 and (axis == 1 and x or y) <= length + 0.01 then

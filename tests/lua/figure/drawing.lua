@@ -77,11 +77,11 @@ check.test("an arrowhead has its tip at the end and its base on the curve", func
 end)
 
 check.test("a given size is the page's size, whatever overhangs", function()
-    for _, size in ipairs { { "8cm", 8 / 2.54 * 72 }, { "3in", 216 }, { "120.5 mm", 120.5 / 25.4 * 72 }, { 200, 200 } } do
+    for _, size in ipairs { { "8cm", 576 / 2.54 }, { "3in", 216 }, { "120.5 mm", 8676 / 25.4 }, { 200, 200 } } do
         for _, make in ipairs { bt.figure, bt.plot } do
             local fig = make { width = size[1], height = 170, title = "title", caption = "caption" }
-            fig:draw(curves.example(), { legend = "curve" }):controls(curves.example(), { labels = true })
-            fig:label("on the far left", { 0, 1 }, { side = "left" }):ruler(curves.example())
+            fig:draw(curves.example, { legend = "curve" }):controls(curves.example, { labels = true })
+            fig:label("on the far left", { 0, 1 }, { side = "left" }):ruler(curves.example)
             local page = pictures.layout(fig)
             check.near({ page.width, page.height }, { size[2], 170 }, 1e-9)
             check.equal(pictures.faults(page), "")
@@ -124,7 +124,7 @@ check.test("nothing, a point and a level line all make a page", function()
 end)
 
 check.test("the basis plot shows the kernel's functions, in the colours of their points", function()
-    local curve = curves.example():with_weight(3, 2)
+    local curve = curves.example:with_weight(3, 2)
     local page = pictures.layout(bt.plot():basis(curve, { width = 3 }))
     local dots = pictures.layout(bt.figure():controls(curve, { colored = true }))
     local values, sum = bt.basis.bspline(curve:knots(), 3, 1.25), 0
@@ -139,7 +139,7 @@ check.test("the basis plot shows the kernel's functions, in the colours of their
 end)
 
 check.test("the scheme shows the worked example's values", function()
-    local page = pictures.layout(bt.scheme(curves.example(), 1.5, { values = true }))
+    local page = pictures.layout(bt.scheme(curves.example, 1.5, { values = true }))
     pictures.label(page, "$P_{2}^{1}=(\\frac{17}{4},\\frac{15}{4})$")
     pictures.label(page, "$P_{4}^{3}=(\\frac{47}{8},\\frac{77}{32})$")
     check.equal(#page.labels, 10)
@@ -153,7 +153,7 @@ check.test("themes", function()
 end)
 
 check.test("bad input names its cause at the script's line", function()
-    local fig, curve = bt.figure(), curves.example()
+    local fig, curve = bt.figure(), curves.example
     check.fails("color", function() fig:draw(curve, { colour = "red" }) end)
     check.fails("controls", function() fig:control(curve) end)
     check.fails("with a colon", function() fig.draw(curve) end)
