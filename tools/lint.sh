@@ -27,6 +27,9 @@ check '\.lua$' luacheck --quiet --no-color
 check '(\.sh|^dev|^\.ci/run)$' shellcheck
 check '\.py$' /usr/bin/python3 -m flake8 --max-line-length 100
 check '\.c$' clang-tidy --quiet -p "$build" --extra-arg=-Wno-unknown-warning-option
+if grep -q '^lua/.*\.lua$' <<<"$files"; then
+    whole "Lua types" tools/lint-lua.sh
+fi
 if [ $# -eq 0 ]; then
     whole "compiler warnings" ninja -C "$build" all meson-test-prereq
     whole "JavaScript" tools/lint-js.sh

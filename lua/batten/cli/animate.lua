@@ -99,6 +99,9 @@ return function(parsed)
 
     -- With a range, figures are the frames. With none, the script's own pages are.
     local films, by_name, ranged = {}, {}, meter.total > 1
+    ---@param figure batten.Picture
+    ---@param name? string
+    ---@return boolean
     function run.on_save(figure, name)
         if (bt.type(figure) == "pages") ~= ranged then
             name = name and name:match("([^/]*)%.%a%a%a$") or name or run.name

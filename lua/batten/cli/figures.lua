@@ -86,6 +86,7 @@ return function(parsed)
     files.make_folders(output)
     local workers <close> = pool.new(parsed.jobs)
     local meter <close> = progress.new("scripts", #entries)
+    ---@param ... string
     function workers.spill(...)
         meter:relay(...)
     end
@@ -93,6 +94,7 @@ return function(parsed)
         local job = script.job(parsed, entry.path)
         local source, problem = script.read(entry.path)
         job.source, job.lenient, job.run.name = source, true, entry.name
+        ---@param result batten.Result
         local function done(result)
             entry.source, entry.result = source or "", result
             meter:step(entry.name, result)

@@ -5,7 +5,7 @@ local native = require "batten.native"
 
 local escape = highlight.escape
 
----@class batten.Picture the files of one saved figure
+---@class batten.SavedFigure the files of one saved figure
 ---@field stem string their path under the output folder, less the extension
 ---@field formats table<string, string> extension to path
 
@@ -29,7 +29,7 @@ end
 
 ---@param entry batten.GalleryEntry
 ---@param output string
----@return batten.Picture[]
+---@return batten.SavedFigure[]
 local function pictures_of(entry, output)
     local pictures, by_stem = {}, {}
     for _, saved in ipairs(entry.result.saved) do
@@ -53,7 +53,7 @@ local function png_size(path)
     return #header == 24 and (' width="%d" height="%d"'):format((">I4I4"):unpack(header, 17)) or ""
 end
 
----@param picture batten.Picture
+---@param picture batten.SavedFigure
 ---@param output string
 ---@param text string
 ---@return string? html nothing for a format that browsers do not show
@@ -67,7 +67,7 @@ local function image_of(picture, output, text)
     })
 end
 
----@param picture batten.Picture
+---@param picture batten.SavedFigure
 ---@param name string the script's
 ---@return string
 local function links_of(picture, name)

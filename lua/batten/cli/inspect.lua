@@ -32,6 +32,9 @@ end
 ---@param run_fields? table<string, any>
 ---@return batten.Job
 function inspect.vary(job, fields, run_fields)
+    ---@param base table
+    ---@param changes table
+    ---@return table
     local function merged(base, changes)
         local copy = {}
         for _, source in ipairs { base, changes } do

@@ -6,11 +6,6 @@ local run = require "batten.run"
 local script = require "batten.cli.script"
 local wire = require "batten.cli.wire"
 
----@class batten.Job
----@field confined? boolean files that the script names itself go into the output folder too
----@field task? string a module whose `start(script, result)` takes over the saving of figures
----@field order? batten.Order for the task of `batten live`
-
 ---@class batten.Result: batten.Outcome
 ---@field declared batten.Parameter[] with their values
 ---@field measures {name: string, value: any}[]
@@ -43,12 +38,18 @@ end
 ---@param result batten.Result
 local function confine_writing(result)
     local write = rawget(bt, "write")
+    ---@param path string
+    ---@param ... any
+    ---@return any ...
     function bt.write(path, ...)
         local confined = job.confine(path)
         local results = table.pack(write(confined, ...))
         result.written[#result.written + 1], moved[path] = not moved[path] and confined or nil, confined
         return table.unpack(results, 1, results.n)
     end
+    ---@param document batten.Picture
+    ---@param name? string
+    ---@return boolean?
     function run.on_save(document, name)
         local is_path = name and (name:find("%.%a%a%a$") or name:find("^/") or name:find("%.%./"))
         local confined = is_path and job.confine(name) or name
@@ -87,6 +88,8 @@ function job.serve(request)
     local given = wire.decode(request)
     local result = { measures = run.measures, saved = run.saved, written = {}, inputs = {} }
     local running
+    ---@param outcome batten.Outcome
+    ---@return string
     local function reply(outcome)
         result.status, result.message, result.declared = outcome.status, outcome.message, running.declared
         result.refused = outcome.refused

@@ -65,6 +65,7 @@ actions["/download"] = function(self, request, order)
 end
 
 ---@param request batten.Request
+---@return nil
 function live:route(request)
     local objection, action = http.objection(request), actions[request.path]
     local name = request.path == "/" and "live/index.html" or request.path:match("^/([%a/]+%.css)$")

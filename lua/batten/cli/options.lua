@@ -70,10 +70,15 @@ end
 ---@type table<string, fun(text: string, flag: string): any>
 local read = {}
 
+---@param text string
+---@param flag string
+---@return string
 function read.folder(text, flag)
     return text ~= "" and (text:match("^.*[^/]") or "/") or options.refuse("%s needs a folder", flag)
 end
 
+---@param text string
+---@return string[]
 function read.formats(text)
     local formats = {}
     for name in (text:lower() .. ","):gmatch("%s*([^,]-)%s*,") do
@@ -84,15 +89,22 @@ function read.formats(text)
     return formats
 end
 
+---@param text string
+---@return string
 function read.theme(text)
     return options.choice("theme", text, require "batten.themes")
 end
 
+---@param text string
+---@return batten.Setting
 function read.setting(text)
     local name, value = text:match("^([^=]+)=(.*)$")
     return name and { name = name, text = value } or options.refuse("-D needs NAME=VALUE, got '%s'", text)
 end
 
+---@param text string
+---@param flag string
+---@return {azimuth: number, elevation: number}
 function read.turn(text, flag)
     local azimuth, elevation = text:match("^([^,]*),([^,]*)$")
     if not azimuth then
@@ -102,6 +114,9 @@ function read.turn(text, flag)
     return { azimuth = angle(azimuth, flag), elevation = angle(elevation, flag) }
 end
 
+---@param text string
+---@param flag string
+---@return table
 function read.shard(text, flag)
     local index, count = text:match("^(%d+)/(%d+)$")
     if not index then

@@ -68,6 +68,7 @@ end
 ---@param job batten.Job
 ---@param done fun(result: batten.Result)
 ---@return batten.Worker
+---@return nil
 function pool:start(job, done)
     local request = wire.encode(job)
     for _, worker in ipairs(self.workers) do

@@ -13,6 +13,9 @@ local run = require "batten.run"
 ---@field memory_limit? number
 ---@field declare_only? boolean end as soon as the parameters are known
 ---@field lenient? boolean pass over settings that the script does not declare
+---@field confined? boolean files that the script names itself go into the output folder too
+---@field task? string a module whose `start(script, result)` takes over the saving of figures
+---@field order? batten.Order for the task of `batten live`
 
 ---@class batten.Outcome
 ---@field status "ok"|"error"|"usage"|"interrupt"|"time"|"memory"|"exit"|"crash"
@@ -139,6 +142,7 @@ end
 ---@param self batten.Script
 local function watch_process_calls(self)
     local execute, system = os.execute, _G.os
+    ---@param code? integer|boolean
     function system.exit(code)
         code = (code == nil or code == true) and 0 or code == false and 1 or math.tointeger(code)
         if not code then
@@ -149,6 +153,8 @@ local function watch_process_calls(self)
         self.leave { status = code == 0 and "ok" or "exit", code = code, message = "ended with exit status " .. code }
     end
     -- While a command runs, Ctrl-C reaches only that command.
+    ---@param ... string
+    ---@return any ...
     function system.execute(...)
         local results = table.pack(execute(...))
         if results[2] == "signal" and results[3] == 2 then
@@ -167,6 +173,7 @@ function script.start(job, leave)
     for key, value in pairs(job.run) do
         run[key] = value
     end
+    ---@param latest batten.Parameter[]
     function run.on_params(latest)
         self:declare(latest)
     end

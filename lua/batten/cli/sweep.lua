@@ -45,6 +45,7 @@ local function run_variants(parsed, job, plan, journal)
     local meter <close> = progress.new("variants", total, done)
     local on_sheet = pictures.on_sheet(plan)
     meter.failed = failed
+    ---@param ... string
     function workers.spill(...)
         meter:relay(...)
     end

@@ -75,6 +75,8 @@ local function draw_ruler(canvas, ruler, width)
     local breaks, radius = ruler.breaks, 0.72 * canvas.theme.marker
     local low, high = breaks[1].at, breaks[#breaks].at
     local length = math.min(math.max(0.92 * width, 70), 260 * canvas.theme.zoom)
+    ---@param u number
+    ---@return number
     local function x_of(u)
         return (width - length) / 2 + length * ((u - low) / (high - low))
     end

@@ -87,6 +87,7 @@ end
 ---@param figure batten.FigureNode
 ---@param object batten.Curve|batten.Points
 ---@param look? batten.HullStyle
+---@return nil
 function polygon.hull(figure, object, look)
     look = style.read("hull", look, HULL)
     local points = points_of("hull", object)

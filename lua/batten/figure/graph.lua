@@ -11,6 +11,8 @@ local STEPS, DEEPEST, MOST_POINTS, TOLERANCE = 128, 11, 200000, 1e-4
 ---@return number[][] points
 ---@return integer[] counts the points in each unbroken run
 function graph.sample(f, from, to)
+    ---@param x number
+    ---@return number?
     local function value(x)
         local y = f(x)
         check.that("graph", "the function's value", y, not y or type(y) == "number", "a number")
@@ -28,6 +30,9 @@ function graph.sample(f, from, to)
     range = range > 0 and range or #sorted > 0 and sorted[#sorted] - sorted[1] or 0
 
     local points, counts = {}, { 0 }
+    ---@param x number
+    ---@param y? number
+    ---@param jump? boolean
     local function add(x, y, jump)
         if (jump or not y) and counts[#counts] > 0 then
             counts[#counts + 1] = 0
@@ -36,6 +41,12 @@ function graph.sample(f, from, to)
             points[#points + 1], counts[#counts] = { x, y }, counts[#counts] + 1
         end
     end
+    ---@param x0 number
+    ---@param y0? number
+    ---@param x1 number
+    ---@param y1? number
+    ---@param depth integer
+    ---@return nil
     local function refine(x0, y0, x1, y1, depth)
         if not (y0 or y1) or #points > MOST_POINTS then
             return add(x1, y1)

@@ -76,6 +76,8 @@ end
 ---@param side number[] with y up
 function legend.draw_inside(drawing, entries, side)
     local key, frame = legend.block(entries, drawing.theme, 0), block.grow(drawing.map.box, -4)
+    ---@param direction number
+    ---@return number
     local function share(direction)
         return direction > 0 and 1 or direction < 0 and 0 or 0.5
     end

@@ -119,15 +119,23 @@ function node.class(kind, methods)
             return method(nodes[object], ...) or object
         end
     end
+    ---@param object table
+    ---@param name? string
+    ---@return string[]
     function public.save(object, name)
         check.that("save", "the object before the colon", object, nodes[object], "a " .. kind)
         local paths = require("batten.document").save(object, name)
         return paths
     end
     local metatable = { __name = kind, __metatable = kind }
+    ---@param _ table
+    ---@param key any
+    ---@return function
     function metatable.__index(_, key)
         return public[key] or error(native.where() .. native.unknown("method", tostring(key), public), 0)
     end
+    ---@param object table
+    ---@return string
     function metatable.__tostring(object)
         local title = nodes[object].options.title
         return title and ('%s "%s"'):format(kind, title) or kind

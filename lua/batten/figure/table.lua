@@ -49,6 +49,7 @@ local function draw(own, theme)
     local drawing, size, align = canvas.new(theme), theme.size, own.options.align or "c"
     local sets, lefts = typeset(drawing, own.rows)
     local y, gap = 0, 1.1 * size
+    ---@param width batten.Length
     local function rule(width)
         drawing:polyline({ { -gap / 3, y }, { lefts[#lefts] - 2 * gap / 3, y } }, { color = "ink", width = width })
         y = y + 0.2 * size

@@ -58,6 +58,8 @@ local OPTIONS = check.names "digits fractions"
 function tex.tex(value, options)
     options = check.options("tex", options, OPTIONS)
     local digits = check.integer("tex", "digits", options.digits or 4, 1, 17)
+    ---@param x number
+    ---@return string
     local function number(x)
         check.number("tex", "the value", x)
         return options.fractions and fraction(x) or decimal(x, digits)

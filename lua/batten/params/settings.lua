@@ -64,6 +64,7 @@ function settings.resolve(declared, name)
     if not target then
         return nil, native.unknown("parameter", root, by_name)
     end
+    ---@param value any
     local function assign(value)
         by_name[root].value = value
     end

@@ -60,6 +60,8 @@ local function of_grid(grid, u_degree, v_degree)
         end
     end
     local form = math.max(table.unpack(counts)) > 10 and "_{%d,%d}" or "_{%d%d}"
+    ---@param index integer
+    ---@return string
     local function scripts(index)
         return form:format((index - 1) // counts[2], (index - 1) % counts[2])
     end
@@ -75,6 +77,8 @@ end
 ---@param surface batten.Surface
 ---@return batten.Net
 local function of_surface(surface)
+    ---@param direction batten.Direction
+    ---@return integer
     local function repeats(direction)
         return surface:is_periodic(direction) and surface:degree(direction) or 0
     end

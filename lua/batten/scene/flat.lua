@@ -200,6 +200,8 @@ function flat.figure(scene, theme)
     local figure, seen = node.of(object), projection.of(scene)
     style.over(scene.options, figure.options)
     figure.options.axes, figure.likeness = nil, ("scene %s"):format(scene.options.theme)
+    ---@param point batten.Vec
+    ---@return batten.Vec
     function figure.project(point)
         return projection.locate(seen, { point }).places[1]
     end

@@ -120,6 +120,8 @@ end
 ---@return batten.Curve[]
 function solids.isocurves(surfaces, wanted, size)
     local curves, seen = {}, {}
+    ---@param point batten.Vec
+    ---@return string
     local function place(point)
         point = point * (1e6 / size) + bt.vec(0.37, 0.37, 0.37)
         return ("%.0f %.0f %.0f "):format(point.x // 1, point.y // 1, point.z // 1)

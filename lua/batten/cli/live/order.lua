@@ -23,10 +23,14 @@ end
 ---@type table<string, fun(text: string, order: batten.Order): any>
 local readers = { figure = whole, page = whole, file = whole, viewer = whole, since = whole }
 
+---@param text string
+---@return string?
 function readers.format(text)
     return (text == "png" or text == "svg" or text == "pdf") and text or nil
 end
 
+---@param text string
+---@return {azimuth: number, elevation: number}?
 function readers.turn(text)
     local azimuth, elevation = text:match("^([^,]*),([^,]*)$")
     azimuth, elevation = values.number(azimuth or ""), values.number(elevation or "")
@@ -34,6 +38,9 @@ function readers.turn(text)
         and { azimuth = azimuth, elevation = elevation } or nil
 end
 
+---@param text string
+---@param order batten.Order
+---@return boolean?
 function readers.set(text, order)
     local name, value = text:match("^([%w_.]+)=([^\0]*)$")
     order.settings[#order.settings + 1] = name and { name = name, text = value }

@@ -38,6 +38,9 @@ end
 function task.start(running, result)
     local order, figures = running.job.order, {}
     result.figures = figures
+    ---@param object batten.Picture
+    ---@param name? string
+    ---@return boolean
     function run.on_save(object, name)
         figures[#figures + 1] = (name or run.name):match("[^/]*$"):gsub("%.%a%a%a$", "")
         -- The first stands in for a figure that an edit has taken away.
