@@ -1,4 +1,4 @@
----@meta batten
+---@meta
 -- Measuring curves
 
 ---@class batten.Curve

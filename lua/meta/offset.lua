@@ -1,4 +1,4 @@
----@meta batten
+---@meta
 -- Offsets and arcs
 
 ---@class batten.Curve

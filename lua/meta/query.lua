@@ -1,4 +1,4 @@
----@meta batten
+---@meta
 -- Searching curves
 
 ---@class batten.Curve
