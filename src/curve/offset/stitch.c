@@ -130,7 +130,8 @@ static bool trace_path(stitcher *stitch, size_t first, bat_strokes *path) {
     return true;
 }
 
-// Appends the path that starts with run `first`, unless it is too short to mean anything.
+// Appends the path that starts with run `first`, unless it is too short to mean anything, or is the
+// tip of a miter that has come out on the far side of the curve.
 static bool add_path(stitcher *stitch, size_t first, bat_curve_list *curves, entry *lengths) {
     const bat_offset *job = stitch->job;
     BAT_STROKES(path);
@@ -140,9 +141,12 @@ static bool add_path(stitcher *stitch, size_t first, bat_curve_list *curves, ent
     if (closed && path.count > 2 && lengthens(job, path.items + path.count - 1, path.items))
         path.items[0] = lengthen(path.items + --path.count, path.items);
     double length = 0;
-    for (size_t i = 0; i < path.count; i++)
+    bool only_miter = !closed;
+    for (size_t i = 0; i < path.count; i++) {
         length += bat_stroke_chord(path.items + i);
-    if (length <= 4 * job->snap)
+        only_miter &= path.items[i].kind == BAT_STROKE_MITER;
+    }
+    if (length <= 4 * job->snap || only_miter)
         return true;
     lengths[curves->count] = (entry){-length, curves->count};
     return bat_curve_list_push(

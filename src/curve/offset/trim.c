@@ -15,13 +15,16 @@ typedef struct trimmer {
     const bat_offset *job;
     const bat_strokes *strokes;
     bool coarse;
-    bat_array cuts; ///< Stroke i runs from i to i + 1.
+    bat_array cuts;       ///< Stroke i runs from i to i + 1.
+    bat_array repeats[2]; ///< The starts and the ends of stretches that follow earlier ones.
     bat_curve *miters;
     const bat_tree *miter_tree;
 } trimmer;
 
 static void free_trimmer(trimmer *trim) {
     bat_array_free(&trim->cuts);
+    bat_array_free(trim->repeats);
+    bat_array_free(trim->repeats + 1);
     bat_curve_free(trim->miters);
 }
 
@@ -83,16 +86,22 @@ static bool add_cuts(trimmer *trim, const bat_curve *offset, const bat_curve *ot
     for (size_t i = 0; ok && i < 2 * found.overlap_count; i++)
         ok = bat_array_push(&trim->cuts, found.overlaps[i / 2].u + i % 2, error) &&
              (other || bat_array_push(&trim->cuts, found.overlaps[i / 2].v + i % 2, error));
+    // Miters may run along each other, and only one of them can be the edge.
+    for (size_t i = 0; ok && !other && trim->miters && i < found.overlap_count; i++) {
+        const double *v = found.overlaps[i].v;
+        ok = v[0] > v[1] || (bat_array_push(trim->repeats, v, error) &&
+                             bat_array_push(trim->repeats + 1, v + 1, error));
+    }
     return ok;
 }
 
 static bool cut_with_far_side(trimmer *trim, const bat_curve *curve, const bat_curve *offset) {
     bat_offset far = *trim->job;
-    bool loop = far.track->tree->closed && !curve->may_jump;
+    bool loop = far.track->tree->closed && !curve->may_jump && !trim->miters;
     BAT_AUTO(bat_intersections_free) bat_intersections found = {0};
     if (loop && !bat_curve_self_intersections(curve, 0, &found, far.error))
         return false;
-    // A simple loop keeps its two sides apart.
+    // A simple loop keeps its two sides apart, unless a miter reaches through it.
     if (loop && found.hit_count + found.overlap_count == 0)
         return true;
     far.distance = -far.distance;
@@ -169,12 +178,12 @@ static bool dangles(const trimmer *trim, double u, bool arriving) {
 
 // Appends the part [start, end] of the strokes if it is outside. `resume` is where the last slice
 // that was kept ends.
-static bool keep_slice(const trimmer *trim, const bat_strokes *strokes, double start, double end,
-                       double *resume, bat_strokes *kept) {
+static bool keep_slice(const trimmer *trim, double start, double end, double *resume,
+                       bat_strokes *kept) {
     size_t first = kept->count;
     tally votes = {0};
     for (size_t i = (size_t)start; (double)i < end && !votes.deep; i++) {
-        bat_stroke part = bat_stroke_part(strokes->items + i, bat_max(start - (double)i, 0),
+        bat_stroke part = bat_stroke_part(trim->strokes->items + i, bat_max(start - (double)i, 0),
                                           bat_min(end - (double)i, 1));
         part.joined &= kept->count > first || start == *resume;
         judge(trim, &part, &votes);
@@ -192,25 +201,38 @@ static bool keep_slice(const trimmer *trim, const bat_strokes *strokes, double s
     return true;
 }
 
+static bool keep_slices(trimmer *trim, bat_strokes *kept) {
+    bat_sort_doubles(trim->cuts.data, trim->cuts.count);
+    size_t passed[2] = {0, 0};
+    for (int side = 0; side < 2; side++)
+        bat_sort_doubles(trim->repeats[side].data, trim->repeats[side].count);
+    double start = 0, resume = -1;
+    for (size_t i = 0; i < trim->cuts.count; start = trim->cuts.data[i++]) {
+        for (int side = 0; side < 2; side++)
+            while (passed[side] < trim->repeats[side].count &&
+                   trim->repeats[side].data[passed[side]] <= start)
+                passed[side]++;
+        if (trim->cuts.data[i] > start && passed[0] == passed[1] &&
+            !keep_slice(trim, start, trim->cuts.data[i], &resume, kept))
+            return false;
+    }
+    return true;
+}
+
 bool bat_offset_trim(const bat_offset *job, const bat_curve *curve, const bat_strokes *strokes,
                      const bat_array *miters, bat_strokes *kept, bool *coarse) {
     if (strokes->count == 0)
         return true;
-    BAT_AUTO(free_trimmer) trimmer trim = {.job = job, .strokes = strokes, .cuts.width = 1};
+    BAT_AUTO(free_trimmer) trimmer trim = {.job = job, .strokes = strokes};
+    trim.cuts.width = trim.repeats[0].width = trim.repeats[1].width = 1;
     BAT_CURVE(offset) = bat_strokes_curve(strokes, NULL, false, job->error);
-    if (!offset || !add_cuts(&trim, offset, NULL, strokes) ||
-        !cut_with_far_side(&trim, curve, offset) || !outline_miters(&trim, miters))
+    if (!offset || !outline_miters(&trim, miters) || !add_cuts(&trim, offset, NULL, strokes) ||
+        !cut_with_far_side(&trim, curve, offset))
         return false;
     for (size_t i = 1; i <= strokes->count; i++)
         if ((i == strokes->count || !strokes->items[i].joined) &&
             !bat_array_push(&trim.cuts, &(double){(double)i}, job->error))
             return false;
     *coarse = trim.coarse;
-    bat_sort_doubles(trim.cuts.data, trim.cuts.count);
-    double start = 0, resume = -1;
-    for (size_t i = 0; i < trim.cuts.count; start = trim.cuts.data[i++])
-        if (trim.cuts.data[i] > start &&
-            !keep_slice(&trim, strokes, start, trim.cuts.data[i], &resume, kept))
-            return false;
-    return true;
+    return keep_slices(&trim, kept);
 }

@@ -191,6 +191,27 @@ check.test("offsets of simple loops are simple loops", function()
     end
 end)
 
+check.test("so are those of outlines on a grid, where miters coincide and reach through walls", function()
+    for round = 1, 300 do
+        local points = { { 0, 0 } }
+        for x = 8, 1, -1 do
+            local y = math.random(1, 6)
+            table.insert(points, 2, { 9 - x, y })
+            table.insert(points, 2, { 9 - x + math.random(0, 1), y })
+        end
+        table.insert(points, 2, { 9, 0 })
+        local curve, distance = polygon(points):rotate(round % 2), ({ 0.3, 0.7, 1.1, -0.3, -0.7, -1.3 })[math.random(6)]
+        local join = ({ "round", "miter", "bevel" })[round % 3 + 1]
+        for _, part in ipairs(curve:offsets(distance, { join = join })) do
+            assert(part:is_closed() and #select(2, part:self_intersections()) == 0, round)
+            for _, point in ipairs(part:sample(50)) do
+                check.equal(curve:contains(point), distance > 0, "the side in round " .. round)
+                assert(join == "bevel" or gap(curve, point) > math.abs(distance) - 1e-12, round)
+            end
+        end
+    end
+end)
+
 check.test("bad input", function()
     check.fails("1D curve has no offset", function() bt.bezier { 0, 1 }:offset(1) end)
     check.fails("no left or right", function() bt.circle({ 0, 0, 0 }, 1):offset(1) end)
