@@ -19,7 +19,12 @@ for part in "$@"; do
         "$batten" figures scripts/docs scripts/design --format png --dpi 130 --output "$scratch/images"
         cp "$scratch"/images/*.png docs/images/
         ;;
-    sheets) "$batten" scripts/data/contact-sheets.lua ;;
+    sheets)
+        "$batten" figures scripts/course --format png --output "$scratch/course"
+        for chapter in "$scratch"/course/*/; do
+            "$batten" --dpi 130 tools/contact-sheet.lua "output/$(basename "$chapter")-sheet.png" "$chapter"*.png
+        done
+        ;;
     *)
         echo "refresh-docs.sh: no part is called '$part'" >&2
         exit 2

@@ -14,6 +14,7 @@ local OPTIONS = node.schema {
     view = view.check,
     axes = style.or_boolean(style.one_of(check.names "x y origin")),
     grid = style.or_boolean(style.one_of(check.names "x y")),
+    share = style.boolean,
     xlabel = text.check,
     ylabel = text.check,
     xticks = axes.check_ticks,

@@ -63,6 +63,7 @@ function picture:save(name) end
 ---@field view? batten.Point[]|{x: number[]?, y: number[]?} two corners, or ranges; what lies outside is cut off
 ---@field axes? boolean|"x"|"y"|"origin" ruled axes beside the frame, or arrows through the origin
 ---@field grid? boolean|"x"|"y"
+---@field share? boolean false keeps its own view among panels
 ---@field xlabel? string
 ---@field ylabel? string
 ---@field xticks? (number|any[])[] numbers, or {number, text} pairs; round numbers by default

@@ -54,7 +54,7 @@ local function arrange_bodies(cells, room_of, share)
     local groups, by_key = {}, {}
     for _, cell in ipairs(cells) do
         local room, own = room_of(cell), cell.node
-        local place = share and own.free ~= nil and "shared" or cell.slot
+        local place = share and own.free ~= nil and own.options.share ~= false and "shared" or cell.slot
         local key = ("%p %s %s %a %a"):format(own.arrange, own.likeness, place, room.width, room.height)
         if not by_key[key] then
             room.share = share
