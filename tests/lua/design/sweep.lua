@@ -145,16 +145,13 @@ check.test("memory does not grow with the number of variants", function()
     if not io.open("/proc/self/status") or program.shell("ldd " .. check.quote(program.path)):find("san") then
         check.skip("needs /proc, and no sanitizer")
     end
-    check.write("held.lua", [[local p = require("batten").params { i = 0, last = 0 }
-        if p.i == p.last then os.execute("grep -h RssAnon /proc/$PPID/status /proc/$(cat sweeper)/status") end]])
-    local sizes = {}
-    for i, count in ipairs { 300, 3000 } do
-        local command = "sh -c 'echo $$ >sweeper; exec batten sweep held.lua -j 1 -o held -D i=1:%d:1 -D last=%d'"
-        sizes[i] = { expect(0, command:format(count, count)):match("(%d+) kB.-(%d+) kB") }
-    end
-    for process = 1, 2 do
-        assert(sizes[2][process] - sizes[1][process] < 400, sizes[1][process] .. " kB, then " .. sizes[2][process])
-    end
+    check.write("held.lua", [[local i = require("batten").params { i = 0 }.i
+        if i == 300 or i == 3000 then os.execute("grep -h RssAnon /proc/$(cat sweeper)/status /proc/$PPID/status") end]])
+    local command = "sh -c 'echo $$ >sweeper; exec batten sweep held.lua -j 1 -o held -D i=1:%d:1'"
+    local short = expect(0, command:format(300)):match("%d+")
+    local _, early_worker, long, late_worker = expect(0, command:format(3000)):match(("%D+(%d+)"):rep(4))
+    assert(long - short < 400, ("the sweep held %s kB, then %s"):format(short, long))
+    assert(late_worker - early_worker < 400, ("its worker held %s kB, then %s"):format(early_worker, late_worker))
 end)
 
 check.test("each variant keeps its own files, and the sheet and plots take any text", function()
