@@ -4,8 +4,8 @@ local bt = require "batten"
 local torus = bt.surface.revolve(bt.circle({ 2, 0 }, 0.8))
 local line = bt.line({ -3, -2, -1 }, { 3, 2, 1 })
 
-local function panel(caption, object, style)
-    return bt.scene({ caption = caption, camera = { elevation = math.rad(32) } }):draw(object, style)
+local function panel(title, object, style)
+    return bt.scene({ title = title, camera = { elevation = math.rad(32) } }):draw(object, style)
 end
 
 bt.panels({
@@ -14,5 +14,5 @@ bt.panels({
     panel("opacity = 0.5", torus, { opacity = 0.5, color = "green" }):draw(line, { color = "red" }),
     panel("fill = false", torus, { fill = false, hidden = "dashed", isocurves = "knots" }),
     panel("wire = true", torus:mesh { divisions = { 20, 12 } }, { wire = true }),
-    panel("coloured by curvature", torus, { curvature = "gaussian" }),
+    panel('curvature = "gaussian"', torus, { curvature = "gaussian" }),
 }, { width = "16cm" }):save()

@@ -38,7 +38,8 @@ end
 ---@param item batten.SceneItem
 ---@return {base: batten.Curve[], base_color: number[], rings: batten.Curve[][], colors: number[][]}
 local function shade(work, item)
-    local look, colors = item.style, tones.bands(item.style, work.theme)
+    local share = select(2, space.measure(item.box)) / work.seen.size
+    local look, colors = item.style, tones.bands(item.style, work.theme, share)
     local shading = { bands = #colors, light = work.light, low = tones.DARKEST, high = tones.LIGHTEST }
     if look.curvature or look.values then
         shading.low, shading.high = solids.range(item, work.seen.solids[work.seen.numbers[item]])
@@ -83,7 +84,7 @@ local function paint_veils(work, veils)
         return depths[a] < depths[b] or depths[a] == depths[b] and work.seen.numbers[a] < work.seen.numbers[b]
     end)
     for i, item in ipairs(veils) do
-        local opacity, plain = item.style.opacity, #tones.bands(item.style, work.theme) == 1
+        local opacity, plain = item.style.opacity, #tones.bands(item.style, work.theme, 0) == 1
         paint_bodies(work, { item }, plain and { opacity = opacity } or { group = i, group_opacity = opacity })
     end
 end
@@ -163,7 +164,11 @@ local function paint_points(work, item)
     end
     if item.kind == "dots" and not look.unmarked then
         local dot = style.over({ legend = false }, style.over(look, {}))
-        local dim = { opacity = 1.5 * FADED * (look.opacity or 1), layer = figure_items.BACKDROP }
+        -- The paper inside an open marker would look as if it lay in front.
+        local dim = {
+            opacity = FADED * (look.opacity or 1), layer = figure_items.BACKDROP, open = false,
+            shrink = 0.8 * (look.shrink or 1),
+        }
         figure_items.dots(work.figure, faint, style.over(dim, style.over(dot, {})))
         figure_items.dots(work.figure, clear, dot)
     end

@@ -3,8 +3,9 @@ local units = require "batten.figure.units"
 
 local tones = {}
 
----Neighbouring bands differ by one or two of 255 steps, which the eye does not see.
-tones.BANDS = 96
+-- Neighbouring bands differ by one or two of 255 steps, which the eye does not see. On a small
+-- solid they are so narrow that fewer will do.
+local MOST_BANDS, FEWEST_BANDS = 95, 23
 
 ---The cosines between the light and the normal at the darkest and the lightest band.
 tones.DARKEST, tones.LIGHTEST = -0.35, 1
@@ -51,20 +52,21 @@ end
 ---The colour of each band, from the darkest or the lowest value.
 ---@param look table
 ---@param theme batten.Theme
+---@param share number the solid's size, as a share of the scene's
 ---@return number[][]
-function tones.bands(look, theme)
+function tones.bands(look, theme, share)
     local body, bands = tones.body(look, theme), {}
     local stops = (look.curvature or look.values) and (look.colors or look.curvature and DIVERGING or SEQUENTIAL)
     if look.shading == "none" and not stops then
         return { body }
     end
     -- An odd count puts a curvature of 0 in the middle of a band, where rounding cannot speckle it.
-    local count = tones.BANDS - (stops and 1 or 0)
+    local count = math.max(FEWEST_BANDS, math.floor(MOST_BANDS * math.min(1, 2 * share))) | 1
     for band = 1, count do
         local t = (band - 0.5) / count
         if stops then
-            local stop, share = math.modf(t * (#stops - 1))
-            bands[band] = mix(units.rgba(stops[stop + 1], theme), units.rgba(stops[stop + 2], theme), share)
+            local stop, part = math.modf(t * (#stops - 1))
+            bands[band] = mix(units.rgba(stops[stop + 1], theme), units.rgba(stops[stop + 2], theme), part)
         else
             local lit = 1 - (1 - t) ^ 1.35
             bands[band] = mix(raise(body, 1.9 - 1.25 * lit, 0.66 + 0.34 * lit), WHITE, 0.25 * t ^ 4)

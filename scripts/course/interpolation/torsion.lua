@@ -20,6 +20,6 @@ for count = 2, 4 do
             scene:draw(bt.polyline { point, { point.x, point.y, 0 } }, { color = "orange", width = "hairline" })
         end
     end
-    panels[count - 1] = scene:draw(curve, { hidden = "dashed" }):dots(given, { labels = "P" })
+    panels[count - 1] = scene:draw(curve):dots(given, { labels = "P" })
 end
 bt.panels(panels, { steps = true }):save()

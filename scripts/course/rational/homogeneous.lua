@@ -2,7 +2,7 @@
 local bt = require "batten"
 
 local p = bt.params { weight = { default = 2, min = 0.3, max = 4, help = "that of the middle point" } }
-local points, weights = { { 0.2, 0.1 }, { 1.25, 1.35 }, { 1.75, 0.1 } }, { 2.1, p.weight, 1.7 }
+local points, weights = { { 0.3, 0.1 }, { 1.25, 1.35 }, { 1.75, 0.1 } }, { 2.15, p.weight, 1.7 }
 local lifted = {}
 for i, point in ipairs(points) do
     lifted[i] = bt.vec(point[1], point[2], 1) * weights[i]
@@ -13,7 +13,7 @@ local origin, corner = bt.vec(0, 0, 0), bt.vec(2.1, -0.2, 1)
 local plane = bt.polyline({ corner, { 2.1, 1.7, 1 }, { -0.3, 1.7, 1 }, { -0.3, -0.2, 1 } }, { closed = true })
 
 local scene = bt.scene { camera = { azimuth = math.rad(-104), elevation = math.rad(26) }, width = "10cm" }
-scene:axes { length = { 2, 1.3, 2.7 }, labels = { "$x$", "$y$", "$w$" } }
+scene:axes { length = { 2, 1.3, 1.9 }, labels = { "$x$", "$y$", "$w$" } }
 scene:draw(plane, { fill = "faint", fill_opacity = 0.5, color = "muted", width = "hairline" })
 scene:label("$w = 1$", corner)
 for _, point in ipairs(lifted) do

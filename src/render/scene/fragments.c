@@ -8,7 +8,7 @@
 static const double ON_LINE = 1e-3;
 
 // One cover adds at most four corners, so a fragment with more than this is halved first.
-enum { MOST_CORNERS = BAT_FRAGMENT_ROOM - 5, SHUFFLE_FROM = 24 };
+enum { MOST_CORNERS = BAT_FRAGMENT_ROOM - 5, THIN_FROM = 24, SHUFFLE_FROM = 400 };
 
 typedef enum line_kind { MESH_EDGE, CROSSING, DIAGONAL } line_kind;
 
@@ -169,7 +169,7 @@ static bool uncover(cutter *cut, const bat_fragment *fragment, size_t first, siz
 
 // A long list is thinned out for the piece; a short one is not worth it.
 static bool uncover_piece(cutter *cut, const bat_fragment *piece, size_t first, size_t end) {
-    if (end - first < SHUFFLE_FROM)
+    if (end - first < THIN_FROM)
         return uncover(cut, piece, first, end);
     bat_index_list *covers = &cut->covers;
     size_t top = covers->count;
@@ -202,7 +202,8 @@ static bool uncover(cutter *cut, const bat_fragment *fragment, size_t first, siz
     return true;
 }
 
-// In random order, n covers of a large facet take about n log n steps.
+// In random order, n covers of a large facet take about n log n steps. A few are better left in the
+// tree's order, where one layer of them comes together.
 static void shuffle(cutter *cut) {
     uint32_t *items = cut->covers.items;
     for (size_t i = cut->covers.count; i > 1; i--) {

@@ -81,6 +81,35 @@ static double sag(const bat_mesh *mesh, uint32_t first) {
     return largest;
 }
 
+// Where the normals jump across an edge that is no crease, as at the tip of a cone, the silhouette
+// runs along the part of the edge whose two sides look opposite ways.
+static bool add_jump(finder *state, const bat_edge *edge, bat_error *error) {
+    const bat_solid *solid = state->placed->solid;
+    double values[2][2], cuts[4] = {0, 0, 0, 1};
+    for (int side = 0; side < 2; side++) {
+        double *at = values[side];
+        for (int end = 0; end < 2; end++)
+            at[end] = outlook(state, bat_solid_edge_corner(solid, edge, side, end));
+        if ((at[0] > 0) != (at[1] > 0))
+            cuts[1 + side] = at[0] / (at[0] - at[1]);
+    }
+    if (cuts[1] > cuts[2])
+        memcpy(cuts + 1, (double[]){cuts[2], cuts[1]}, 2 * sizeof *cuts);
+    const double *a = state->placed->points + 3 * (size_t)edge->ends[0];
+    const double *b = state->placed->points + 3 * (size_t)edge->ends[1];
+    for (int part = 0; part < 3; part++) {
+        double t = (cuts[part] + cuts[part + 1]) / 2, ends[2][3];
+        if (cuts[part] == cuts[part + 1] || ((1 - t) * values[0][0] + t * values[0][1] > 0) ==
+                                                ((1 - t) * values[1][0] + t * values[1][1] > 0))
+            continue;
+        bat_lerp(a, b, cuts[part], 3, ends[0]);
+        bat_lerp(a, b, cuts[part + 1], 3, ends[1]);
+        if (!bat_add_segment(&state->segments, ends[0], ends[1], error))
+            return false;
+    }
+    return true;
+}
+
 static bool find_smooth_silhouettes(finder *state, double *largest_sag, bat_error *error) {
     const bat_mesh *mesh = state->placed->solid->triangles;
     *largest_sag = 0;
@@ -92,6 +121,13 @@ static bool find_smooth_silhouettes(finder *state, double *largest_sag, bat_erro
             continue;
         *largest_sag = bat_max(*largest_sag, sag(mesh, first) * state->scene->scale);
         if (!bat_add_segment(&state->segments, ends[0], ends[1], error))
+            return false;
+    }
+    const bat_solid *solid = state->placed->solid;
+    for (size_t i = 0; i < solid->edges.count; i++) {
+        const bat_edge *edge = &solid->edges.items[i];
+        if (edge->face_count == 2 && edge->forward_count == 1 &&
+            !(solid->edge_flags[i] & BAT_EDGE_CREASE) && !add_jump(state, edge, error))
             return false;
     }
     return true;
@@ -174,18 +210,16 @@ bool bat_scene_features(const bat_scene *scene, size_t solid, int wanted, int ta
                         bat_seen_lines *strokes, bat_error *error) {
     BAT_AUTO(release_finder)
     finder state = {scene, &scene->solids[solid], strokes, {.width = 6}, 0};
-    bool smooth = false;
-    if ((wanted | taken) & BAT_SILHOUETTES && !state.placed->solid->flat) {
-        double largest_sag;
-        if (!find_smooth_silhouettes(&state, &largest_sag, error))
-            return false;
-        smooth = largest_sag <= MOST_SAG * scene->tolerance;
-        if (!smooth || !(wanted & BAT_SILHOUETTES))
-            state.segments.count = 0;
-        if (!flush(&state, SLACK * largest_sag, error))
-            return false;
-    }
-    if (!find_edges(&state, wanted, taken, smooth, error) || !flush(&state, 0, error))
+    double largest_sag = INFINITY;
+    if (!state.placed->solid->flat && !find_smooth_silhouettes(&state, &largest_sag, error))
+        return false;
+    bool smooth = largest_sag <= MOST_SAG * scene->tolerance;
+    if (!smooth || !(wanted & BAT_SILHOUETTES))
+        state.segments.count = 0;
+    // A rim needs the slack too, or it would stop short of the silhouette that ends on it.
+    double slack = smooth && !(wanted & BAT_WIRES) ? SLACK * largest_sag : 0;
+    if (!flush(&state, slack, error) || !find_edges(&state, wanted, taken, smooth, error) ||
+        !flush(&state, slack, error))
         return false;
     return !(wanted & BAT_CROSSINGS) ||
            (find_crossings(&state, error) && flush(&state, 256, error));

@@ -57,14 +57,26 @@ bool bat_solid_estimate_curvature(bat_solid *solid, bool gaussian, bat_error *er
     return bat_solid_set_values(solid, sums, error);
 }
 
+// At a knot a surface answers from the right, so a triangle on the left asks from just inside
+// itself.
+static double own_param(const bat_solid *solid, const bat_surface *surface, const double *places,
+                        size_t corner, bat_direction direction) {
+    double own = places[3 * (size_t)solid->sources[corner] + 1 + direction], mean = 0, start, end;
+    for (size_t i = corner - corner % 3; i < corner - corner % 3 + 3; i++)
+        mean += places[3 * (size_t)solid->sources[i] + 1 + direction] / 3;
+    bat_surface_domain(surface, direction, &start, &end);
+    bool from_left = own == end && !bat_surface_is_periodic(surface, direction);
+    return mean < own && !from_left ? own + 1e-9 * (mean - own) : own;
+}
+
 void bat_solid_settle_curvature(bat_solid *solid, const bat_surface *const *surfaces,
                                 const double *places, bool gaussian) {
     for (size_t corner = 0; corner < solid->triangles->corner_count; corner++) {
-        const double *place = places + 3 * (size_t)solid->sources[corner];
-        const bat_surface *surface = surfaces[(size_t)place[0]];
-        double values[2], normal[3];
-        if (!bat_surface_curvature(surface, place[1], place[2], &values[1], &values[0], NULL) ||
-            (!gaussian && !bat_surface_normal(surface, place[1], place[2], normal, NULL)))
+        const bat_surface *surface = surfaces[(size_t)places[3 * (size_t)solid->sources[corner]]];
+        double u = own_param(solid, surface, places, corner, BAT_U);
+        double v = own_param(solid, surface, places, corner, BAT_V), values[2], normal[3];
+        if (!bat_surface_curvature(surface, u, v, &values[1], &values[0], NULL) ||
+            (!gaussian && !bat_surface_normal(surface, u, v, normal, NULL)))
             continue;
         // Welding may have turned the surface over.
         bool turned = !gaussian && bat_dot(normal, solid->triangles->normals + 3 * corner, 3) < 0;

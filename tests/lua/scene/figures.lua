@@ -58,29 +58,31 @@ check.test("a translucent solid is one group of opaque tones, so that no seams s
 end)
 
 check.test("a torus has its true Gaussian curvature, as a surface and as a mesh", function()
-    -- Zero on the top circle, at radius 2: from above, the positive part is the outer ring.
-    for _, torus in ipairs { TORUS, TORUS:mesh { divisions = 90 } } do
-        local style = { curvature = "gaussian", range = { 0, 1e-9 }, colors = { "#000", "#f00" }, colorbar = false }
-        local scene = bt.scene { camera = "top", background = false }:draw(torus, style)
-        local radii = {}
-        for ring in saved(scene):gmatch "M [%d%.%s L]+" do
+    -- From above each band is a ring, whose red gives its value and whose hole where that starts.
+    local function widths_of_rings(path)
+        local widths = {}
+        for ring in path:gmatch "M [%d%.%s L]+" do
             local xs = {}
             for x in ring:gmatch "[ML] ([%d.]+)" do
                 xs[#xs + 1] = tonumber(x)
             end
             table.sort(xs)
-            radii[#radii + 1] = #xs > 2 and xs[#xs] - xs[1] or nil
+            widths[#widths + 1] = #xs > 2 and xs[#xs] - xs[1] or nil
         end
-        table.sort(radii)
-        local found = {}
-        for _, radius in ipairs(radii) do
-            found[("%.1f"):format(2.5 * radius / radii[#radii])] = true
+        table.sort(widths)
+        return widths
+    end
+    for _, torus in ipairs { TORUS, TORUS:mesh { divisions = 90 } } do
+        local style = { curvature = "gaussian", range = { -1, 0.5 }, colors = { "#000", "#f00" }, colorbar = false }
+        local paths = saved(bt.scene { camera = "top" }:draw(torus, style)):gmatch '<path[^>]-fill[:="]+rgb%(([^>]*)'
+        local scale, checked = 2.5 / widths_of_rings(paths())[2], 0
+        paths()
+        for path in paths do
+            local radius, value = scale * widths_of_rings(path)[1], -1 + 1.5 * (path:match "^[%d.]+" / 100 - 0.5 / 95)
+            check.near(4 * (radius - 2) / radius, value, 0.015)
+            checked = checked + 1
         end
-        for _, radius in ipairs { "1.5", "2.0", "2.5" } do
-            assert(found[radius], radius)
-            found[radius] = nil
-        end
-        check.equal(next(found), nil)
+        check.equal(checked, 94)
     end
 end)
 

@@ -126,6 +126,16 @@ check.test("the outline of a sphere in perspective is the circle of its tangent 
     end
 end)
 
+check.test("the outline of a cone reaches its tip", function()
+    local cone = bt.surface.revolve(bt.line({ 1, 0 }, { 0, 2 }))
+    for azimuth = 0, 1, 0.13 do
+        local lines = bt.scene { camera = { azimuth = azimuth, elevation = 0 } }:draw(cone):lines().visible
+        for t = 0, 1, 0.1 do
+            check.near({ distance_to(lines, { 1 - t, 2 * t }), distance_to(lines, { t - 1, 2 * t }) }, { 0, 0 }, 3e-3)
+        end
+    end
+end)
+
 check.test("curves that lie on a surface are not hidden by it", function()
     local ball = sphere(1)
     local scene = bt.scene { camera = { azimuth = 0.3, elevation = 0.4 } }:draw(ball, { outline = false })
