@@ -29,7 +29,8 @@ typedef struct bat_paint {
 
 typedef enum bat_mark_kind {
     BAT_MARK_PATH,
-    BAT_MARK_SYMBOLS, ///< Markers or arrowheads: each subpath is painted alone, and labels avoid it.
+    BAT_MARK_SYMBOLS, ///< Markers or arrowheads: each subpath is painted alone, and labels avoid
+                      ///< it.
     BAT_MARK_TEXT,
     BAT_MARK_IMAGE,
 } bat_mark_kind;

@@ -55,8 +55,8 @@ static double spot_cost(const bat_crowding *map, const bat_label_spot *label, do
     cost += CROWDED_AREA * bat_crowding_in(map, BAT_LAYER_LINES, bat_rect_grow(box, ELBOW_ROOM));
     // A reader gives a label to the nearest marker.
     bat_rect near = bat_rect_grow(box, bat_min(label->gap + label->reach, 9) + 1.5);
-    double own = bat_crowding_in(map, BAT_LAYER_CENTERS,
-                                 bat_rect_common(near, bat_rect_grow(anchor, 1)));
+    double own =
+        bat_crowding_in(map, BAT_LAYER_CENTERS, bat_rect_common(near, bat_rect_grow(anchor, 1)));
     cost += NEAR_OTHER_MARKER * bat_min(bat_crowding_in(map, BAT_LAYER_CENTERS, near) - own, 2);
     if (cost >= best)
         return cost;

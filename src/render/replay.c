@@ -96,7 +96,8 @@ static void add_glyphs(cairo_t *cr, const bat_glyph *glyphs, size_t count, doubl
         cairo_glyph_t batch[BATCH];
         int length = 0;
         for (; i < count && length < BATCH && same_font(first, &glyphs[i]); i++)
-            batch[length++] = (cairo_glyph_t){glyphs[i].index, glyphs[i].x * size, glyphs[i].y * size};
+            batch[length++] =
+                (cairo_glyph_t){glyphs[i].index, glyphs[i].x * size, glyphs[i].y * size};
         gfx.cairo_set_font_face(cr, first->face);
         gfx.cairo_set_font_matrix(cr, &(cairo_matrix_t){.xx = width, .yy = height});
         (outline ? gfx.cairo_glyph_path : gfx.cairo_show_glyphs)(cr, batch, length);

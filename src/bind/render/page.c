@@ -139,7 +139,8 @@ static int paint_path(lua_State *L) {
     bool ok = true;
     for (int at_start = 0; ok && at_start < 2; at_start++)
         if (lengths[at_start] > 0)
-            ok = bat_shape_arrowhead(&self->path, at_start, lengths[at_start], &self->heads, &error);
+            ok =
+                bat_shape_arrowhead(&self->path, at_start, lengths[at_start], &self->heads, &error);
     ok = ok && bat_page_add_path(&self->page, kind, &self->path, &paint, &error) &&
          bat_page_add_path(&self->page, BAT_MARK_SYMBOLS, &self->heads, &head, &error);
     size_t bytes = self->path.count * sizeof(bat_node) + sizeof(bat_mark);

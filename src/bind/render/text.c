@@ -45,7 +45,8 @@ const bat_text *bind_text(lua_State *L, int index) {
 // characters; or nil and what is wrong.
 static int set_text(lua_State *L) {
     const char *source = bind_string(L, 1, "the text");
-    bat_font font = {bind_string(L, 2, "the font"), lua_toboolean(L, 3), lua_toboolean(L, 4), false};
+    bat_font font = {bind_string(L, 2, "the font"), lua_toboolean(L, 3), lua_toboolean(L, 4),
+                     false};
     double align = bind_number(L, 5, "the alignment");
     bat_fonts *fonts = shared_fonts(L);
     bat_text *text = bind_new(L, &text_type);
@@ -66,7 +67,8 @@ static int set_text(lua_State *L) {
 static void push_contour(lua_State *L, const bat_node *nodes, size_t count) {
     double *points = bind_buffer(L, 3 * count, 2 * sizeof(double)), *next = points;
     for (size_t i = 0; i < count; i++) {
-        bool line = i > 0 && nodes[i].kind != BAT_NODE_HANDLE && nodes[i - 1].kind != BAT_NODE_HANDLE;
+        bool line =
+            i > 0 && nodes[i].kind != BAT_NODE_HANDLE && nodes[i - 1].kind != BAT_NODE_HANDLE;
         if (line && bat_distance(nodes[i - 1].at, nodes[i].at, 2) == 0)
             continue;
         for (int third = line ? 1 : 3; third <= 3; third++, next += 2) {

@@ -263,8 +263,11 @@ static bool read_nucleus(reader *in, style look, atom *result) {
     if (strchr("^_'", peek(in)))
         return true;
     unsigned character = read_character(in);
-    return set_symbol(in, character == '-' ? U'−' : character == '*' ? U'∗' : character, look,
-                      result);
+    return set_symbol(in,
+                      character == '-'   ? U'−'
+                      : character == '*' ? U'∗'
+                                         : character,
+                      look, result);
 }
 
 static bool read_atom(reader *in, style look, atom *result) {
