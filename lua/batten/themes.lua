@@ -26,8 +26,8 @@ local function complete(palette, colors, theme)
     return theme
 end
 
-local ON_WHITE = { "#0f5ca8", "#e07800", "#00795a", "#d16ba5", "#4b2e83", "#2f9fd8", "#b3261e", "#9c8f00" }
-local ON_BLACK = { "#5aa9f0", "#ffc061", "#2fb892", "#f7b6dc", "#a48af0", "#a3e2fa", "#f2706a", "#ded55c" }
+local ON_WHITE = { "#0f5ca8", "#e07800", "#00795a", "#d16ba5", "#4b2e83", "#2f9fd8", "#b3261e", "#a39d62" }
+local ON_BLACK = { "#5aa9f0", "#ffc061", "#2fb892", "#f7b6dc", "#a48af0", "#a3e2fa", "#f2706a", "#ccd2a2" }
 local SERIF, SANS = "Latin Modern Roman,serif", "Latin Modern Sans,sans-serif"
 
 ---@type table<string, batten.Theme>
