@@ -109,7 +109,7 @@ bool bat_output_commit(bat_output *output, bat_error *error) {
 void bat_output_discard(bat_output *output) {
     if (output->stream)
         fclose(output->stream);
-    if (output->named)
+    if (output->temporary && output->named)
         unlink(output->temporary);
     free(output->path);
     free(output->temporary);
