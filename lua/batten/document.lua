@@ -71,7 +71,7 @@ end
 function document.layout(object, settings)
     local theme = units.theme("save", settings and settings.theme or run.theme, run.theme)
     local private = node.of(object) --[[@as batten.Node]]
-    local frames = table.move(private.frames or { object }, 1, #(private.frames or { object }), 1, {})
+    local frames = private.frames and require("batten.scene.series")(private.frames) or { object }
     frames[1] = node.flatten(frames[1], private.options.theme or theme)
     local options = style.over(private.options, style.over(node.of(frames[1]).options, {}))
     local pages = check.as("save", lay_out, frames, options, options.theme or theme)

@@ -12,9 +12,9 @@ local wire = require "batten.cli.wire"
 ---@field saved string[] figures
 ---@field written string[] what bt.write made, in a confined job
 ---@field inputs string[] the modules and data files that it loaded
----@field figures? string[] from here to `download`, what the task of `batten live` adds
+---@field figures? string[] from here to `bytes`, what the task of `batten live` adds
 ---@field picture? table
----@field download? string
+---@field bytes? string
 ---@field last? boolean the worker ends with this job
 ---@field output string what the script printed
 ---@field errors string what it wrote to standard error

@@ -47,20 +47,22 @@ actions["/draw"] = function(self, request, order)
         if not result then
             return self:refuse(request, 409, "a newer request has replaced this one")
         end
-        local report = report_of(self.studio.job, order, result)
-        self:answer(request, result.status == "usage" and 422 or 200, "json", http.json(report))
+        -- The picture follows the report's line as it is: escaping it would take milliseconds.
+        local report = http.json(report_of(self.studio.job, order, result))
+        local picture = result.status == "ok" and result.bytes or ""
+        self:answer(request, result.status == "usage" and 422 or 200, "txt", report .. "\n" .. picture)
     end)
 end
 
 actions["/download"] = function(self, request, order)
-    order.viewer = nil
+    order.viewer, order.format = nil, not order.file and order.format or nil
     self.studio:commission(order, function(result)
         local written = order.file and result.written[order.file]
-        local bytes = written and files.read(written) or not order.file and result.download
+        local bytes = written and files.read(written) or order.format and result.bytes
         if result.status ~= "ok" or not bytes then
             return self:refuse(request, 422, result.message or "the script makes no such file")
         end
-        self:answer(request, 200, not written and order.format or "", bytes)
+        self:answer(request, 200, order.format or "", bytes)
     end)
 end
 

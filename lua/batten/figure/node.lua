@@ -47,6 +47,15 @@ function node.of(object)
     return nodes[object]
 end
 
+---An object with no methods, for a node that only the layout sees.
+---@param private batten.Node
+---@return table
+function node.stand_in(private)
+    local object = {}
+    nodes[object] = private
+    return object
+end
+
 ---The object itself, or for a scene the flat figure that shows it.
 ---@param object table
 ---@param theme batten.Theme

@@ -71,12 +71,11 @@ export function format(value) {
 /**
  * @param {string} path
  * @param {Form} form
+ * @param {number} [refusal] a status that is an answer too
  */
-async function post(path, form) {
+async function post(path, form, refusal) {
   const response = await fetch(path, { method: "POST", body: new URLSearchParams(form) });
-  if (!response.ok && response.headers.get("Content-Type") !== "application/json") {
-    throw new Error(await response.text());
-  }
+  if (!response.ok && response.status !== refusal) throw new Error(await response.text());
   return response;
 }
 
@@ -86,7 +85,12 @@ async function post(path, form) {
  * @returns {Promise<Report>}
  */
 export async function draw(form) {
-  return (await post("/draw", [...form, ["viewer", viewer]])).json();
+  const text = await (await post("/draw", [...form, ["viewer", viewer]], 422)).text();
+  const lineEnd = text.indexOf("\n");
+  /** @type {Report} */
+  const report = JSON.parse(text.slice(0, lineEnd));
+  if (report.drawing?.picture) report.drawing.picture.svg = text.slice(lineEnd + 1);
+  return report;
 }
 
 /**

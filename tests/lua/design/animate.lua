@@ -34,15 +34,31 @@ local function needs_gif()
     end
 end
 
-check.test("every frame has the same size and view, though the figure grows", function()
-    expect(0, "batten animate grow.lua -D r=1:5:2 -f svg,pdf -o frames && [ ! -e ring.json ]")
-    check.equal(program.files("frames"), "grow-1.svg grow-2.svg grow-3.svg grow.pdf")
-    check.equal(expect(0, "pdfinfo frames/grow.pdf"):match("Pages:%s*(%d+)"), "3")
-    local first, last = program.read("frames/grow-1.svg"), program.read("frames/grow-3.svg")
+--- Two frames must differ, but not in their size or in where their red line is.
+local function check_steady(first, last)
+    first, last = program.read(first), program.read(last)
     assert(first ~= last)
     for _, pattern in ipairs { "<svg[^>]*>", "<path[^>]*rgb%(100%%, ?0%%, ?0%%%)[^>]*>" } do
         check.equal(assert(first:match(pattern)), last:match(pattern))
     end
+end
+
+check.test("every frame has the same size and view, though the figure grows", function()
+    expect(0, "batten animate grow.lua -D r=1:5:2 -f svg,pdf -o frames && [ ! -e ring.json ]")
+    check.equal(program.files("frames"), "grow-1.svg grow-2.svg grow-3.svg grow.pdf")
+    check.equal(expect(0, "pdfinfo frames/grow.pdf"):match("Pages:%s*(%d+)"), "3")
+    check_steady("frames/grow-1.svg", "frames/grow-3.svg")
+end)
+
+check.test("a camera in perspective stays where it is, in a panel too", function()
+    check.write("rise.lua", [[local bt = require "batten"
+        local scene = bt.scene { camera = "perspective" }
+        scene:draw(bt.line({ 0, 0, 0 }, { 1, 1, 0 }), { color = "#ff0000" })
+        scene:draw(bt.line({ 2, 0, 0 }, { 2, 0, bt.params { z = 1 }.z })):save()
+        bt.panels { scene, false, bt.figure() }:save("beside")]])
+    expect(0, "batten animate rise.lua -D z=1,6 -f svg -o space")
+    check_steady("space/rise-1.svg", "space/rise-2.svg")
+    check_steady("space/beside-1.svg", "space/beside-2.svg")
 end)
 
 check.test("ranges move together, and each frame starts afresh", function()

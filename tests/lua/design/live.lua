@@ -98,7 +98,7 @@ end)
 check.test("an endless run is stopped, by a newer request or the limit, and holds nobody up", function()
     local replaced = expect(0, curl("/draw", "-d 'set=word=hang&viewer=1'") .. " >hung & "
         .. program.await("[ -n \"$(ls tmp/*)\" ]") .. "; " .. curl("/draw", "-d viewer=1") .. "; wait")
-    check.contains(replaced, '"svg"')
+    check.contains(replaced, "<svg")
     check.contains(program.read("hung"), "409")
     check.contains(draw(200, "set=word=hang"), "line.lua:4: stopped at the time limit of 2 s")
 end)
@@ -111,7 +111,7 @@ check.test("saving the script or its module is noticed, and a broken or missing 
     expect(0, "rm line.lua; " .. program.await(curl("/draw", "-d ''") .. " | grep -q 'cannot open'"))
     check.contains(draw(200, ""), "cannot open line.lua")
     save("line.lua", SCRIPT)
-    check.contains(draw(200, ""), '"svg"')
+    check.contains(draw(200, ""), "<svg")
 end)
 
 check.test("wrong usage is refused at the start", function()

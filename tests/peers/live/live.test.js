@@ -19,7 +19,8 @@ fig:save()
 `;
 
 const BOX = `local bt = require "batten"
-local scene = bt.scene()
+local scene = bt.scene { camera = "perspective" }
+scene:dots({ bt.params { top = { 1, 0, 2 } }.top }, { color = "#ff0000" })
 scene:draw(bt.surface.extrude(bt.polyline { { 0, 0, 0 }, { 2, 0, 0 }, { 2, 1, 0 } }, { 0, 0, 1 }))
 scene:save()
 `;
@@ -146,7 +147,7 @@ test("the script is edited, broken and mended", () => session(ARCH, ["--time-lim
   await sees();
 }));
 
-test("a scene turns with the mouse", () => session(BOX, [], async (page, sees) => {
+test("a scene is turned, and a point in it dragged", () => session(BOX, [], async (page, sees) => {
   await sees();
   await page.mouse.move(400, 300);
   await page.mouse.down();
@@ -154,4 +155,11 @@ test("a scene turns with the mouse", () => session(BOX, [], async (page, sees) =
   await page.mouse.up();
   await sees("--turn=-0.8,0.2");
   assert.deepEqual(await offeredFlags(page), ["--turn=-0.8,0.2"]);
+
+  const [x, y] = await centre(page.getByRole("button", { name: "top" }));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 40, y + 20, { steps: 4 });
+  await sees(...await offeredFlags(page));
+  assertClose(await page.evaluate(redDot), [x + 40, y + 20], 3);
 }));

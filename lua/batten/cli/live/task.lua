@@ -22,7 +22,6 @@ local function picture_of(pages, number, declared)
         turns = turns or panel.scene == true
     end
     return {
-        svg = document.encode({ page }, "svg"),
         width = page.width,
         height = page.height,
         paper = css_color(page.background),
@@ -47,12 +46,9 @@ function task.start(running, result)
         if #figures == 1 or #figures == order.figure then
             local pages = document.layout(object)
             local number = math.max(math.min(order.page, #pages), 1)
-            if order.format then
-                result.download = document.encode(order.format == "pdf" and pages or { pages[number] }, order.format)
-            else
-                result.picture = picture_of(pages, number, running.declared)
-                result.picture.figure = #figures
-            end
+            result.bytes = document.encode(order.format == "pdf" and pages or { pages[number] }, order.format or "svg")
+            result.picture = picture_of(pages, number, running.declared)
+            result.picture.figure = #figures
         end
         return true
     end
