@@ -48,7 +48,8 @@ check.test("lines and arcs are kept", function()
         bt.bezier { { 3, 1 }, { 2.9, 1 }, { 2.8, 1 }, { 0, 1 } },
     }
     relatives.each(function(r)
-        check.equal(#check_arcs(r.curve(bt.circle({ 1, 2 }, 3)), 1e-12 * r.slack * r.scale, 1e-13 * r.slack * r.scale), 4)
+        local rounding = 1e-13 * r.slack * r.scale
+        check.equal(#check_arcs(r.curve(bt.circle({ 1, 2 }, 3)), 10 * rounding, rounding), 4)
         check.equal(#r.curve(slot):arcs(), 4)
     end)
     check.near(slot:arcs()[4]:points(), { { 3, 1 }, { 0, 1 } })

@@ -74,7 +74,7 @@ BAT_INLINE bool cross_at_most_once(const double *a, const double *b) {
     bat_lanes third = x * (b[7] - b[5]) - y * (b[6] - b[4]);
     bat_lanes least = lanes_min(lanes_min(first, second), third);
     bat_lanes most = lanes_max(lanes_max(first, second), third);
-    return (positive_lanes(least) == 0xf) | (positive_lanes(-most) == 0xf);
+    return (positive_lanes(least) == 0xf) || (positive_lanes(-most) == 0xf);
 }
 
 // Newton's method on both cubics at once, from where their chords cross.
