@@ -1,5 +1,6 @@
 -- `batten animate`: runs a script once for each frame, and saves its figures as pages with one view.
 local bt = require "batten"
+local document = require "batten.document"
 local inspect = require "batten.cli.inspect"
 local native = require "batten.native"
 local options = require "batten.cli.options"
@@ -97,12 +98,13 @@ return function(parsed)
     local all = inspect.series(declared, parsed.settings)
     local meter <close> = progress.new("frames", count_frames(all, parsed.frames))
 
-    -- With a range, figures are the frames. With none, the script's own pages are.
+    -- With a range, figures are the frames. With none, the script's own pages or steps are.
     local films, by_name, ranged = {}, {}, meter.total > 1
     ---@param figure batten.Picture
     ---@param name? string
     ---@return boolean
     function run.on_save(figure, name)
+        figure = not ranged and document.steps(figure) or figure
         if (bt.type(figure) == "pages") ~= ranged then
             name = name and name:match("([^/]*)%.%a%a%a$") or name or run.name
             by_name[name] = by_name[name] or { name = name }

@@ -63,10 +63,15 @@ local function confine_writing(result)
     end
 end
 
----Notes the files that the script loads, as its results depend on them too.
+---Notes the files that the script loads, as its results depend on them too. Those that it wrote
+---itself do not count, or every run would call for another.
 ---@param inputs string[]
 local function record_inputs(inputs)
-    local search = package.searchers[2]
+    local search, open, own = package.searchers[2], io.open, {}
+    function _G.io.open(path, mode)
+        own[path or ""] = own[path] or type(mode) == "string" and mode:find("[wa+]")
+        return open(path, mode)
+    end
     package.searchers[2] = function(name)
         inputs[#inputs + 1] = package.searchpath(name, package.path)
         return search(name)
@@ -75,7 +80,9 @@ local function record_inputs(inputs)
         local read = rawget(holder, name)
         holder[name] = function(path, ...)
             path = moved[path] or path
-            inputs[#inputs + 1] = type(path) == "string" and not files.inside(path, run.output) and path or nil
+            if type(path) == "string" and not own[path] and not files.inside(path, run.output) then
+                inputs[#inputs + 1] = path
+            end
             local results = table.pack(read(path, ...))
             return table.unpack(results, 1, results.n)
         end

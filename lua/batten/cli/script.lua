@@ -149,8 +149,9 @@ local function watch_process_calls(self)
             error("bad argument #1 to 'exit' (a whole number or a boolean expected)", 2)
         elseif code == 0 then
             self:check_settings()
+            self.leave { status = "ok" }
         end
-        self.leave { status = code == 0 and "ok" or "exit", code = code, message = "ended with exit status " .. code }
+        self.leave { status = "exit", code = code, message = "ended with exit status " .. code }
     end
     -- While a command runs, Ctrl-C reaches only that command.
     ---@param ... string
@@ -214,7 +215,9 @@ end
 ---@return batten.Outcome
 function script.execute(source, name, ...)
     local chunk, problem = load(source:gsub("^\xEF\xBB\xBF", ""):gsub("^#[^\n]*", ""), name, "t")
-    if not chunk then
+    if source:find("^\xFF\xFE") or source:find("^\xFE\xFF") then
+        return { status = "error", message = name:sub(2) .. ": the script is in UTF-16; save it as UTF-8" }
+    elseif not chunk then
         return { status = "error", message = require("batten.cli.explain")(problem, name) }
     end
     local status, message = script.call(chunk, ...)

@@ -20,6 +20,8 @@ check.test("a shebang line and a byte order mark keep the line numbers", functio
     check.equal(output .. errors, "x\n./tool:3: here\n")
     check.write("marked.lua", "\xEF\xBB\xBFprint(1)\r\nerror('there')\r\n")
     refuses(1, "batten marked.lua", "marked.lua:2: there")
+    check.write("wide.lua", "\xFF\xFEx\0=\0001\0")
+    refuses(1, "batten wide.lua", "wide.lua: the script is in UTF-16")
 end)
 
 check.test("modules are found beside the script, from any folder and through a link", function()

@@ -83,6 +83,10 @@ check.test("a script's own pages make a GIF too", function()
     expect(0, "batten steps.lua -f gif -o own && batten animate steps.lua --fps 10 -o faster")
     check.near(delays("own/steps.gif"), { 50, 50, 50 })
     check.near(delays("faster/steps.gif"), { 10, 10, 10 })
+    check.write("panels.lua",
+        "local bt = require 'batten' bt.panels({ bt.figure(), bt.plot() }, { steps = true }):save()")
+    expect(0, "batten animate panels.lua --dpi 20")
+    check.near(delays("output/panels.gif"), { 100, 100 })
     local pages = { bt.figure { width = 40 } }
     check.fails("from 0.01 to 50", function() bt.pages(pages, { fps = 60 }):save(check.path("fast.gif")) end)
     refuses(1, "ln -s /dev/full full.gif; batten -e 'bt.figure():save(\"full.gif\")'", "No space left")

@@ -141,12 +141,27 @@ check.test("a changed script, module or option starts afresh, and a damaged reco
     check.equal(expect(0, "ls again/variants"), "0001\n0002\n")
 end)
 
+check.test("a data file counts as part of the script, unless the script wrote it", function()
+    check.write("data.lua", [[dofile "box.lua"
+        io.open("own.csv", "w"):write("1,", math.random(), "\n"):close()
+        require("batten").read_points "own.csv"
+        require("batten").read_points "given.csv"
+        os.exit(0)]])
+    local command = "batten sweep data.lua -j 1 -D n=1,2 -o data"
+    check.equal(runs("echo 1,2 >given.csv; " .. command), 2)
+    check.equal(runs("rm own.csv; " .. command), 0)
+    check.equal(runs("echo 1,3 >given.csv; " .. command), 2)
+    check.equal(table.concat(column("data", "message")), "")
+end)
+
 check.test("memory does not grow with the number of variants", function()
     if not io.open("/proc/self/status") or program.shell("ldd " .. check.quote(program.path)):find("san") then
         check.skip("needs /proc, and no sanitizer")
     end
     check.write("held.lua", [[local i = require("batten").params { i = 0 }.i
-        if i == 300 or i == 3000 then os.execute("grep -h RssAnon /proc/$(cat sweeper)/status /proc/$PPID/status") end]])
+        if i == 300 or i == 3000 then
+            os.execute("grep -h RssAnon /proc/$(cat sweeper)/status /proc/$PPID/status")
+        end]])
     local command = "sh -c 'echo $$ >sweeper; exec batten sweep held.lua -j 1 -o held -D i=1:%d:1'"
     local short = expect(0, command:format(300)):match("%d+")
     local _, early_worker, long, late_worker = expect(0, command:format(3000)):match(("%D+(%d+)"):rep(4))

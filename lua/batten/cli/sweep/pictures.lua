@@ -6,9 +6,9 @@ local values = require "batten.params.values"
 
 local pictures = {}
 
-local ON_SHEET, MAX_COLUMNS, CELL_WIDTH = 48, 8, 135
+local ON_SHEET, MAX_COLUMNS, CELL_WIDTH, PLOT_WIDTH = 48, 8, 135, 250
 local PLOTTED_VARIANTS, PLOTTED_MEASURES, PLOTTED_PARAMETERS, MAX_LINES, MAX_TICKS = 2000, 24, 12, 8, 20
-local MAX_TEXT, LARGEST = 80, 1e100
+local MAX_TEXT, LARGEST = 160, 1e100
 
 ---A script's text as a label that shows it as it is.
 ---@param text string
@@ -49,7 +49,7 @@ local function contact_sheet(plan, journal)
     local cells, any = {}, false
     for i, number in ipairs(sample(plan, ON_SHEET)) do
         local record = journal:read(number) --[[@as batten.Record]]
-        local caption = plain(("%d: %s"):format(number, plan:caption(number)))
+        local caption = plain(("%d: %s"):format(number, plan:caption(number))):gsub(" = ", "\u{A0}=\u{A0}")
         local found, image = pcall(bt.image, journal:folder(number) .. "/" .. (record.picture or ""),
             { caption = caption })
         local ok = record.status == "ok"
@@ -57,10 +57,10 @@ local function contact_sheet(plan, journal)
         cells[i] = found and image or bt.table({ { { ok and "no picture" or "failed: " .. record.status,
             color = ok and "muted" or "red" } } }, { caption = caption })
     end
-    -- In a whole grid, a row for each run of the last parameter.
-    local row = not plan.seed and #cells == plan.count and #plan.varied > 1 and plan.varied[#plan.varied].count
-    local columns = row and row <= MAX_COLUMNS and #cells / row <= 2 * MAX_COLUMNS and row
-        or math.min(math.ceil(math.sqrt(#cells)), MAX_COLUMNS)
+    -- In a whole grid, a row holds whole runs of the last parameter, so that its values line up.
+    local last = not plan.seed and #cells == plan.count and #plan.varied > 1 and plan.varied[#plan.varied].count
+    local unit = last and last <= MAX_COLUMNS and last or 1
+    local columns = unit * math.max(math.ceil(math.sqrt(#cells)) // unit, 1)
     local title = plain(run.name) .. (#cells < plan.count and (": %d of %d variants"):format(#cells, plan.count) or "")
     return any and bt.panels(cells, { columns = columns, width = CELL_WIDTH * math.max(columns, 2), title = title })
         or nil
@@ -162,7 +162,8 @@ function pictures.save(job, plan, journal, measures)
             count = count + 1
             stem = stems[stem:lower()] and stem .. "~" .. count or stem
             stems[stem:lower()] = true
-            bt.panels(plots, { columns = math.min(#plots, 3), share = false }):save("plots/" .. stem)
+            local columns = math.min(#plots, 3)
+            bt.panels(plots, { columns = columns, width = PLOT_WIDTH * columns, share = false }):save("plots/" .. stem)
         end
     end
     local paths = {}
