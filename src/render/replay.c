@@ -8,7 +8,11 @@ static void set_pen(cairo_t *cr, const bat_paint *paint) {
     gfx.cairo_set_line_width(cr, paint->width);
     gfx.cairo_set_line_cap(cr, paint->sharp ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
     gfx.cairo_set_line_join(cr, paint->sharp ? CAIRO_LINE_JOIN_MITER : CAIRO_LINE_JOIN_ROUND);
-    gfx.cairo_set_dash(cr, paint->dashes, paint->dash_count, 0);
+    // Cairo drops a dash of no length between two others, which is the dot of a dash-dot line.
+    double dashes[BAT_MAX_DASHES];
+    for (int i = 0; i < paint->dash_count; i++)
+        dashes[i] = i > 0 && i % 2 == 0 && paint->dashes[i] == 0 ? 0.01 : paint->dashes[i];
+    gfx.cairo_set_dash(cr, dashes, paint->dash_count, 0);
     gfx.cairo_set_fill_rule(cr,
                             paint->even_odd ? CAIRO_FILL_RULE_EVEN_ODD : CAIRO_FILL_RULE_WINDING);
 }

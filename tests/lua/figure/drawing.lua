@@ -24,6 +24,20 @@ check.test("any curve is drawn where it is", function()
     end
 end)
 
+check.test("a dash of no length is a dot, between other dashes too", function()
+    local line, runs, was_inked = bt.line({ 0, 0 }, { 1, 0 }), {}, false
+    for i, dash in ipairs { { 20, 20 }, { 20, 10, 0, 10 } } do
+        local is_inked = inked(bt.figure { width = 300 }:draw(line, { color = "black", width = 3, dash = dash }))
+        runs[i] = 0
+        for _, point in ipairs(line:sample(1000)) do
+            runs[i] = runs[i] + (is_inked(point:unpack()) and not was_inked and 1 or 0)
+            was_inked = is_inked(point:unpack())
+        end
+        was_inked = false
+    end
+    assert(runs[1] > 5 and runs[2] >= 2 * runs[1] - 1)
+end)
+
 check.test("tiny, huge and distant figures look the same", function()
     local function pixels(scale, offset)
         local curve = bt.bezier { { 0, 0 }, { 1, 2 }, { 3, 2 }, { 4, 0 } }:scale(scale):translate { offset, offset }
