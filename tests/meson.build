@@ -23,3 +23,7 @@ foreach script : run_command(list_files, '*.lua', 'lua', check: true).stdout().s
   test(script.substring(4, -4), batten, args: files(script), suite: 'lua', env: test_environment,
     timeout: 300)
 endforeach
+
+# It builds the project twice more, so it starts first.
+test('install', batten, args: files('install/install.lua'), suite: 'install', env: test_environment,
+  timeout: 1800, priority: 1)

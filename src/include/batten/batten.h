@@ -16,9 +16,11 @@
 #include <batten/limits.h>
 #include <batten/matrix.h>
 #include <batten/measure.h>
+#include <batten/mesh.h>
 #include <batten/offset.h>
 #include <batten/polygon.h>
 #include <batten/query.h>
+#include <batten/subdivision.h>
 #include <batten/surface.h>
 #include <batten/surface_construct.h>
 #include <batten/surface_knots.h>
