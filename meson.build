@@ -40,6 +40,8 @@ install_man('docs/batten.1')
 module_folder = (get_option('prefix') == '/usr' ? get_option('libdir') : 'lib') / 'lua' / '5.4'
 lua_module = shared_module('batten',
   name_prefix: '', link_whole: engine, link_with: kernel, dependencies: engine_dependencies,
+  link_args: cc.get_supported_link_arguments(
+    '-Wl,--version-script=' + meson.project_source_root() / 'src/bind/module.map'),
   install: true, install_dir: module_folder)
 
 subdir('tests')
