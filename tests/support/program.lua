@@ -4,6 +4,7 @@ local check = require "check"
 local program = {}
 
 program.path = check.batten:find("^/") and check.batten or check.run("pwd"):gsub("\n", "") .. "/" .. check.batten
+program.source = check.run("realpath " .. check.quote(check.source)):gsub("\n", "")
 
 --- Runs a shell command in which `batten` is the program; gives its output, its errors and its status.
 function program.shell(command)

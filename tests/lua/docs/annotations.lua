@@ -23,8 +23,9 @@ local function lint(source, user)
     if select(2, check.run("command -v luacheck")) ~= 0 then
         check.skip("luacheck is not installed")
     end
+    local files = { check.write("lua/batten/pair.lua", source), check.write("lua/user.lua", user or USER) }
     return check.run(("lua5.4 %s/tools/check-annotations.lua %s %s"):format(check.quote(check.source),
-        check.quote(check.write("lua/batten/pair.lua", source)), check.quote(check.write("lua/user.lua", user or USER))))
+        check.quote(files[1]), check.quote(files[2])))
 end
 
 check.test("sound annotations pass", function()

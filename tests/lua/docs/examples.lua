@@ -1,34 +1,28 @@
 -- Runs every Lua example of the manual and the reference, alone in an empty folder, and follows the manual's links.
 local check = require "check"
+local manual = require "manual"
 local program = require "program"
 
 local function files(patterns)
     return check.run(("cd %s && ls -d %s 2>/dev/null"):format(check.quote(check.source), patterns)):gmatch("[^\n]+")
 end
 
-local function numbers_shortened(text)
-    return (text:gsub("%-?%d+%.?%d*e?[-+]?%d*", function(number)
-        return tonumber(number) and ("%.6f"):format(tonumber(number)):gsub("^%-([0.]+)$", "%1")
-    end):gsub("%s+", " "))
-end
-
 local count = 0
 
--- `print(x) --> text` claims that the output holds the text, with numbers to six decimals.
 local function run_example(code)
     count = count + 1
     check.write(count .. ".lua", 'bt = require "batten" ' .. code:gsub("^#![^\n]*", ""))
     local output = program.expect(0, ("mkdir %d && cd %d && batten --dpi 30 ../%d.lua"):format(count, count, count))
-    for claim in code:gmatch("print%([^\n]*%-%-> *([^\n]*)") do
-        check.contains(numbers_shortened(output), numbers_shortened(claim))
-    end
+    manual.check_claims(code, output)
 end
 
 for path in files "README.md docs/*.md lua/meta/*.lua" do
     local text = "\n" .. check.read(check.source .. "/" .. path)
     text = path:find("%.lua$") and text:gsub("\n%-%-%-", "\n") or text
-    -- The reference page repeats lua/meta.
-    for at, code in (path == "docs/reference.md" and "" or text):gmatch("\n *()```lua\n(.-)\n *```") do
+    local code
+    -- The reference page repeats lua/meta. A block marked "continued" follows on from the one before.
+    for at, mark, block in (path == "docs/reference.md" and "" or text):gmatch("\n *()```lua *(%a*)\n(.-)\n *```") do
+        code = mark == "continued" and code .. "\n" .. block or block
         check.test(("%s:%d"):format(path, select(2, text:sub(1, at):gsub("\n", ""))), function()
             run_example(code)
         end)
