@@ -77,7 +77,8 @@ static bool stays_near(const fitter *job, double start, double end, const biarc 
     for (size_t index = (size_t)start; (double)index < end; index++) {
         const bat_section *section = job->track.sections + index;
         double from = bat_max(start - (double)index, 0), to = bat_min(end - (double)index, 1);
-        int count = 1 + (int)((to - from) * bat_max(per_section, 20 / (end - start)));
+        // A sliver of one section may be most of the stretch's length.
+        int count = (int)bat_max(per_section, 20 * (to - from) / (end - start));
         double step = (to - from) / count, before = index > (size_t)start ? limit : 0;
         for (int i = 1; i <= count; i++) {
             double share = from + i * step, error = error_at(job, section, share, fit);

@@ -94,6 +94,20 @@ check.test("uneven weights", function()
     end
 end)
 
+check.test("a long stretch beside a sharp bend is sampled too", function()
+    local curve = bt.bspline(
+        { { 0.515, 0.427 }, { -0.629, -0.603 }, { -0.205, 0.146 }, { 0.493, -0.914 }, { -0.514, 0.846 },
+            { 0.229, -0.03 }, { -0.53, 0.625 } },
+        { degree = 2, weights = { 9507.6, 2.0865, 0.0012853, 0.00066059, 0.00069147, 1921, 4771.4 } }
+    )
+    for tolerance = 0.5e-4, 3e-4, 0.1e-4 do
+        local chain = bt.join(curve:arcs(tolerance))
+        for _, point in ipairs(curve:sample_by_length(3000)) do
+            check.near(select(2, chain:nearest(point)), 0, tolerance)
+        end
+    end
+end)
+
 check.test("bad input", function()
     check.fails("1D curve has no arcs", function() bt.bezier { 0, 1 }:arcs() end)
     check.fails("never moves", function() bt.bezier { { 1, 1 }, { 1, 1 } }:arcs() end)
