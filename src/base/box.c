@@ -1,36 +1,14 @@
 #include "base/box.h"
 
-#include "base/simd.h"
+#include "base/scan.h"
 #include "base/vector.h"
 
 #include <float.h>
 
-// One pass, on two points at a time so that no comparison waits for the one before.
-BAT_INLINE bat_box box_in(const double *points, size_t count, size_t dimension) {
-    double low[6], high[6];
-    const double *last = points + (count - 1) * dimension;
-    for (size_t j = 0; j < 2 * dimension; j++)
-        low[j] = high[j] = last[j % dimension];
-    for (const double *pair = points; pair < last; pair += 2 * dimension) {
-        for (size_t j = 0; j < 2 * dimension; j++) {
-            low[j] = bat_min(low[j], pair[j]);
-            high[j] = bat_max(high[j], pair[j]);
-        }
-    }
-    bat_box box = {{0}, {0}};
-    for (size_t axis = 0; axis < dimension; axis++) {
-        box.low[axis] = bat_min(low[axis], low[dimension + axis]);
-        box.high[axis] = bat_max(high[axis], high[dimension + axis]);
-    }
-    return box;
-}
-
 bat_box bat_box_of(const double *points, size_t count, int dimension) {
     if (count == 0)
         return (bat_box){{0}, {0}};
-    if (dimension == 1)
-        return box_in(points, count, 1);
-    return dimension == 2 ? box_in(points, count, 2) : box_in(points, count, 3);
+    return BAT_BEST_KERNEL(bat_find_box)(points, count, dimension);
 }
 
 void bat_box_add(bat_box *box, const double *point, int dimension) {

@@ -1,5 +1,7 @@
 #include "base/error.h"
 
+#include "base/scan.h"
+
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -14,36 +16,17 @@ void bat_set_error(bat_error *error, bat_status status, const char *format, ...)
     va_end(arguments);
 }
 
-// How many of the values surely pass: whole runs, each judged at once by the sum of its sizes.
-static size_t count_surely_small(const double *values, size_t count) {
-    enum { RUN = 64, LANES = 8 };
-    size_t passed = 0;
-    for (; passed + RUN <= count; passed += RUN) {
-        double sums[LANES] = {0}, total = 0;
-        for (size_t i = 0; i < RUN; i += LANES)
-            for (size_t lane = 0; lane < LANES; lane++)
-                sums[lane] += fabs(values[passed + i + lane]);
-        for (size_t lane = 0; lane < LANES; lane++)
-            total += sums[lane];
-        if (!(total <= BAT_MAX_COORDINATE))
-            break;
-    }
-    return passed;
-}
-
 bool bat_check_values(const double *values, size_t count, size_t width, const char *what,
                       bat_error *error) {
-    for (size_t i = count_surely_small(values, count * width); i < count * width; i++) {
-        if (fabs(values[i]) <= BAT_MAX_COORDINATE)
-            continue;
-        size_t item = i / width + 1;
-        if (!isfinite(values[i]))
-            return BAT_FAIL(error, BAT_INVALID, "%s %zu is not finite (%s)", what, item,
-                            isnan(values[i]) ? "NaN" : "infinity");
-        return BAT_FAIL(error, BAT_LIMIT, "%s %zu has the value %g, beyond the limit of %g", what,
-                        item, values[i], BAT_MAX_COORDINATE);
-    }
-    return true;
+    size_t i = BAT_BEST_KERNEL(bat_find_large)(values, count * width, BAT_MAX_COORDINATE);
+    if (i == count * width)
+        return true;
+    size_t item = i / width + 1;
+    if (!isfinite(values[i]))
+        return BAT_FAIL(error, BAT_INVALID, "%s %zu is not finite (%s)", what, item,
+                        isnan(values[i]) ? "NaN" : "infinity");
+    return BAT_FAIL(error, BAT_LIMIT, "%s %zu has the value %g, beyond the limit of %g", what, item,
+                    values[i], BAT_MAX_COORDINATE);
 }
 
 bool bat_check_weights(const double *weights, size_t count, bat_error *error) {

@@ -8,6 +8,7 @@
 #include <stdbool.h>
 
 #ifdef BAT_KERNEL_AVX2
+#include <immintrin.h>
 #define BAT_KERNEL(name) name##_avx2
 #else
 #define BAT_KERNEL(name) name##_portable
@@ -27,5 +28,50 @@
 
 /// Four doubles at any address of a double.
 typedef double bat_lanes __attribute__((vector_size(32), aligned(8), may_alias));
+
+BAT_INLINE bat_lanes bat_lanes_of(double value) {
+    return (bat_lanes){value, value, value, value};
+}
+
+BAT_INLINE bat_lanes bat_lanes_min(bat_lanes a, bat_lanes b) {
+#ifdef BAT_KERNEL_AVX2
+    return _mm256_min_pd(a, b);
+#else
+    return (bat_lanes){a[0] < b[0] ? a[0] : b[0], a[1] < b[1] ? a[1] : b[1],
+                       a[2] < b[2] ? a[2] : b[2], a[3] < b[3] ? a[3] : b[3]};
+#endif
+}
+
+BAT_INLINE bat_lanes bat_lanes_max(bat_lanes a, bat_lanes b) {
+#ifdef BAT_KERNEL_AVX2
+    return _mm256_max_pd(a, b);
+#else
+    return -bat_lanes_min(-a, -b);
+#endif
+}
+
+enum { BAT_ALL_LANES = 0xf };
+
+/// One bit for each lane that is above 0.
+BAT_INLINE int bat_lanes_positive(bat_lanes a) {
+#ifdef BAT_KERNEL_AVX2
+    return _mm256_movemask_pd(_mm256_cmp_pd(a, _mm256_setzero_pd(), _CMP_GT_OQ));
+#else
+    return (a[0] > 0) | (a[1] > 0) << 1 | (a[2] > 0) << 2 | (a[3] > 0) << 3;
+#endif
+}
+
+/// Whether all four values lie in [low, high]; false for a NaN.
+BAT_INLINE bool bat_lanes_within(const double *values, double low, double high) {
+#ifdef BAT_KERNEL_AVX2
+    bat_lanes four = *(const bat_lanes *)values;
+    return _mm256_movemask_pd((__m256d)((four >= low) & (four <= high))) == BAT_ALL_LANES;
+#else
+    for (int i = 0; i < 4; i++)
+        if (!(values[i] >= low && values[i] <= high))
+            return false;
+    return true;
+#endif
+}
 
 #endif

@@ -1,13 +1,18 @@
 // The life of a curve, and what it stores.
 #include "curve/curve.h"
 
+#include "base/scan.h"
 #include "base/vector.h"
 
 static bool has_full_inner_knot(const bat_spline *spline) {
-    for (size_t i = spline->degree + 1; i < spline->count; i++)
-        if (spline->knots[i] == spline->knots[i + spline->degree] &&
-            spline->knots[i] < bat_spline_end(spline))
+    const double *knots = spline->knots;
+    size_t degree = spline->degree, count = spline->count;
+    for (size_t i = degree + 1; i < count; i++) {
+        if (degree > 0)
+            i = bat_find_close(knots, i + 1, count + 1, 0) - 1;
+        if (knots[i] == knots[i + degree] && knots[i] < bat_spline_end(spline))
             return true;
+    }
     return false;
 }
 

@@ -1,55 +1,9 @@
 #include "curve/refine.h"
 
 #include "base/array.h"
-#include "base/simd.h"
+#include "base/scan.h"
 #include "base/vector.h"
-
-// One coefficient on the refined knots `fine`, as a blend of those of `span` - degree to `span`.
-// Near an unclamped end some of these do not exist, and neither do their weights.
-BAT_INLINE void oslo_coef(const bat_spline *spline, int degree, size_t width, ptrdiff_t span,
-                          const double *fine, double *coef) {
-    double weights[BAT_MAX_DEGREE + 1];
-    ptrdiff_t last_knot = (ptrdiff_t)spline->count + degree;
-    weights[0] = 1;
-    for (int level = 1; level <= degree; level++) {
-        double carried = 0;
-        for (int i = 0; i < level; i++) {
-            ptrdiff_t high = span + 1 + i, low = high - level;
-            double weight = low >= 0 && high <= last_knot ? weights[i] : 0, ratio = 0;
-            if (weight != 0)
-                ratio =
-                    (fine[level] - spline->knots[low]) / (spline->knots[high] - spline->knots[low]);
-            weights[i] = carried + (1 - ratio) * weight;
-            carried = ratio * weight;
-        }
-        weights[level] = carried;
-    }
-    memset(coef, 0, width * sizeof *coef);
-    for (int i = 0; i <= degree; i++) {
-        ptrdiff_t index = span - degree + i;
-        if (index >= 0 && index < (ptrdiff_t)spline->count)
-            bat_add_scaled(coef, spline->coefs + index * width, weights[i], width, coef);
-    }
-}
-
-// Fills in the coefficients of `result`, whose knots hold all those of `spline` in their range.
-// Knots beyond a clamped end continue the polynomial there.
-static void oslo(const bat_spline *spline, bat_spline *result) {
-    const double *knots = spline->knots;
-    size_t last = bat_spline_knot_count(spline) - 1, span = 0;
-    if (result->knots[0] >= bat_spline_start(spline))
-        span = bat_spline_span(spline, result->knots[0]);
-    for (size_t j = 0; j < result->count; j++) {
-        const double *fine = result->knots + j;
-        while (knots[span + 1] <= bat_max(*fine, knots[0]) && knots[span + 1] < knots[last])
-            span++;
-        double *coef = bat_spline_coef(result, j);
-        if (spline->degree == 3 && spline->width == 3)
-            oslo_coef(spline, 3, 3, (ptrdiff_t)span, fine, coef);
-        else
-            oslo_coef(spline, spline->degree, spline->width, (ptrdiff_t)span, fine, coef);
-    }
-}
+#include "curve/oslo.h"
 
 bool bat_spline_unroll(const bat_spline *spline, size_t before, size_t after, bat_spline *result,
                        bat_error *error) {
@@ -69,12 +23,37 @@ bool bat_spline_unroll(const bat_spline *spline, size_t before, size_t after, ba
     return true;
 }
 
+static double snapped(const bat_spline *spline, double u) {
+    return bat_spline_snap(spline, bat_spline_span(spline, u), u);
+}
+
+// From both ends at once and without branches: each step waits only for the last one at its end.
 static void merge(const double *a, size_t a_count, const double *b, size_t b_count, double *out) {
-    for (size_t i = 0, j = 0; i < a_count || j < b_count;)
+    size_t i = 0, j = 0;
+    while (i + 1 < a_count && j + 1 < b_count) {
+        bool first_in_a = a[i] <= b[j], last_in_a = a[a_count - 1] > b[b_count - 1];
+        out[i + j] = bat_min(a[i], b[j]);
+        out[a_count + b_count - 1] = bat_max(a[a_count - 1], b[b_count - 1]);
+        i += first_in_a;
+        j += !first_in_a;
+        a_count -= last_in_a;
+        b_count -= !last_in_a;
+    }
+    for (out += i + j; i < a_count || j < b_count;)
         *out++ = j == b_count || (i < a_count && a[i] <= b[j]) ? a[i++] : b[j++];
 }
 
-static bool refine_sorted(const bat_spline *spline, const double *added, size_t count,
+// Moves each of the `merged` knots that means a knot of `spline` onto it. Few do, so they are
+// found by their gaps. Two knots of `spline` stay apart, since each means itself.
+static void snap_to_knots(const bat_spline *spline, double *merged, size_t count) {
+    double rounding = bat_spline_rounding(spline);
+    for (size_t i = 1; (i = bat_find_close(merged, i, count, rounding)) < count; i++) {
+        merged[i - 1] = snapped(spline, merged[i - 1]);
+        merged[i] = snapped(spline, merged[i]);
+    }
+}
+
+static bool refine_sorted(const bat_spline *spline, const double *added, size_t count, bool snap,
                           bat_spline *result, bat_error *error) {
     size_t degree = spline->degree;
     BAT_SPLINE(refined);
@@ -82,19 +61,20 @@ static bool refine_sorted(const bat_spline *spline, const double *added, size_t 
     if (!bat_spline_alloc(&refined, spline->degree, spline->count + count, spline->width, error))
         return false;
     bool wrapped = bat_spline_is_wrapped(spline);
+    merge(spline->knots + degree, spline->count - degree + 1, added, count, refined.knots + degree);
+    if (snap)
+        snap_to_knots(spline, refined.knots + degree, refined.count - degree + 1);
+    bat_copy(spline->knots, degree, refined.knots);
+    bat_copy(spline->knots + spline->count + 1, degree, refined.knots + refined.count + 1);
     if (wrapped) {
         if (!bat_spline_unroll(spline, degree, degree, &unrolled, error))
             return false;
-        merge(spline->knots + degree, spline->count - degree + 1, added, count,
-              refined.knots + degree);
         memset(refined.coefs, 0, refined.count * refined.width * sizeof(double));
         bat_spline_wrap(&refined);
-    } else {
-        merge(spline->knots, bat_spline_knot_count(spline), added, count, refined.knots);
     }
     if (!bat_spline_check_knots(&refined, error))
         return false;
-    oslo(wrapped ? &unrolled : spline, &refined);
+    bat_oslo(wrapped ? &unrolled : spline, BAT_BEST_KERNEL(bat_oslo_fours), &refined);
     if (wrapped)
         bat_spline_wrap(&refined);
     refined.periodic = spline->periodic;
@@ -102,9 +82,18 @@ static bool refine_sorted(const bat_spline *spline, const double *added, size_t 
     return true;
 }
 
+static bool are_sorted_within(const double *values, size_t count, double low, double high) {
+    for (size_t i = 1; (i = bat_find_close(values, i, count, 0)) < count; i++)
+        if (values[i] != values[i - 1])
+            return false;
+    return count == 0 || (values[0] >= low && values[count - 1] <= high);
+}
+
 bool bat_spline_refine(const bat_spline *spline, const double *knots, size_t count,
                        bat_spline *result, bat_error *error) {
     *result = (bat_spline){0};
+    if (are_sorted_within(knots, count, bat_spline_start(spline), bat_spline_end(spline)))
+        return refine_sorted(spline, knots, count, true, result, error);
     BAT_AUTO(bat_release) double *added = bat_alloc(count, sizeof(double), error);
     if (!added)
         return false;
@@ -114,15 +103,7 @@ bool bat_spline_refine(const bat_spline *spline, const double *knots, size_t cou
             return false;
     }
     bat_sort_doubles(added, count);
-    double rounding = bat_spline_rounding(spline);
-    for (size_t i = 0, span = bat_spline_span(spline, -INFINITY); i < count; i++) {
-        while (spline->knots[span + 1] <= added[i] &&
-               spline->knots[span + 1] < bat_spline_end(spline))
-            span++;
-        if (bat_min(added[i] - spline->knots[span], spline->knots[span + 1] - added[i]) <= rounding)
-            added[i] = bat_spline_snap(spline, span, added[i]);
-    }
-    return refine_sorted(spline, added, count, result, error);
+    return refine_sorted(spline, added, count, true, result, error);
 }
 
 static void boehm(bat_spline *spline, size_t span, double u) {
@@ -156,7 +137,7 @@ bool bat_spline_insert_knot(const bat_spline *spline, double u, int times, bat_s
         double repeated[BAT_MAX_DEGREE + 1];
         for (int i = 0; i < times; i++)
             repeated[i] = u;
-        return refine_sorted(spline, repeated, times, result, error);
+        return refine_sorted(spline, repeated, times, false, result, error);
     }
     if (!bat_spline_alloc(result, spline->degree, spline->count + times, spline->width, error))
         return false;
@@ -189,7 +170,7 @@ bool bat_spline_subdivide(const bat_spline *spline, int levels, bat_spline *resu
                 added[count++] = previous = u;
         }
     }
-    return refine_sorted(spline, added, count, result, error);
+    return refine_sorted(spline, added, count, false, result, error);
 }
 
 // The clamped spline on [start, end], which may pass an end only where that is clamped.
@@ -206,7 +187,8 @@ static bool restrict_to(const bat_spline *spline, double start, double end, bat_
         result->knots[i] = start;
         result->knots[result->count + i] = end;
     }
-    oslo(spline, result);
+    // Without the kernel, so that neighbouring segments round their common end alike.
+    bat_oslo(spline, NULL, result);
     return true;
 }
 
@@ -257,10 +239,6 @@ static bool cover(const bat_spline *spline, double start, double end, bat_spline
     return bat_spline_check_knots(result, error);
 }
 
-static double snapped(const bat_spline *spline, double u) {
-    return bat_spline_snap(spline, bat_spline_span(spline, u), u);
-}
-
 bool bat_spline_segment(const bat_spline *spline, double start, double end, bat_spline *result,
                         bat_error *error) {
     *result = (bat_spline){0};
@@ -295,9 +273,8 @@ bool bat_spline_split(const bat_spline *spline, double u, bat_spline *left, bat_
     return restrict_to(spline, start, u, left, error) && restrict_to(spline, u, end, right, error);
 }
 
-void bat_spline_span_bezier(const bat_spline *spline, size_t span, double *coefs) {
-    int degree = spline->degree;
-    size_t width = spline->width;
+BAT_INLINE void span_bezier(const bat_spline *spline, int degree, size_t width, size_t span,
+                            double *coefs) {
     const double *knots = spline->knots + span;
     double low = knots[0], high = knots[1];
     bat_copy(bat_spline_coef(spline, span - degree), (degree + 1) * width, coefs);
@@ -311,4 +288,15 @@ void bat_spline_span_bezier(const bat_spline *spline, size_t span, double *coefs
         for (int i = degree; i > level; i--)
             bat_lerp(coefs + (i - 1) * width, coefs + i * width,
                      (high - low) / (knots[i - level + 1] - low), width, coefs + i * width);
+}
+
+void bat_spline_span_bezier(const bat_spline *spline, size_t span, double *coefs) {
+    if (spline->width == 2)
+        span_bezier(spline, spline->degree, 2, span, coefs);
+    else if (spline->width == 3)
+        span_bezier(spline, spline->degree, 3, span, coefs);
+    else if (spline->width == 4)
+        span_bezier(spline, spline->degree, 4, span, coefs);
+    else
+        span_bezier(spline, spline->degree, spline->width, span, coefs);
 }

@@ -6,6 +6,8 @@
 
 // The table pays for its time and memory only with this many points, in all and for each span.
 enum { MIN_POINTS = 32, MIN_POINTS_PER_SPAN = 4, BATCH = 512 };
+// A table larger than this may not be larger than the results too.
+enum { SMALL_TABLE_BYTES = 16 << 20 };
 
 // Leaves `table` NULL where de Boor's algorithm should do the work.
 static bool choose_table(const bat_curve *curve, size_t count, const bat_span_table **table,
@@ -13,6 +15,9 @@ static bool choose_table(const bat_curve *curve, size_t count, const bat_span_ta
     *table = NULL;
     if (count < MIN_POINTS ||
         count < MIN_POINTS_PER_SPAN * (curve->spline.count - curve->spline.degree))
+        return true;
+    size_t bytes = bat_span_table_bytes(curve);
+    if (bytes > SMALL_TABLE_BYTES && bytes > count * curve->dimension * sizeof(double))
         return true;
     const bat_span_table *cached = bat_curve_span_table(curve, error);
     if (cached && cached->accurate)
@@ -75,10 +80,10 @@ bool bat_curve_sample(const bat_curve *curve, size_t count, double *points, bat_
     double start = bat_spline_start(&curve->spline), end = bat_spline_end(&curve->spline);
     double step = (end - start) / (double)(count - 1), params[BATCH];
     for (size_t first = 0; first < count; first += BATCH) {
-        for (int i = 0; i < BATCH; i++)
+        int size = count - first < BATCH ? (int)(count - first) : BATCH;
+        for (int i = 0; i < size; i++)
             params[i] = bat_min(start + ((double)first + i) * step, end);
-        if (!evaluate(curve, table, params, count - first < BATCH ? count - first : BATCH,
-                      points + first * curve->dimension, error))
+        if (!evaluate(curve, table, params, size, points + first * curve->dimension, error))
             return false;
     }
     // De Boor's algorithm gives the end points of a clamped curve exactly.

@@ -1,18 +1,27 @@
-// Horner's rule on a span table, with the coordinates of one point in the lanes of a vector.
+// Horner's rule on a span table. Parameters that stay in one span go four at a time, with its
+// polynomial in registers; the others go singly, with the coordinates of a point in the lanes.
 #include "base/simd.h"
+#include "base/vector.h"
 #include "curve/span_table.h"
 
-#include <string.h>
+// Memory is slower than the arithmetic, so it is asked for this many doubles early.
+enum { LANES = 4, BLOCK = 64, PREFETCH_DISTANCE = 256 };
+
+// What the loops are specialised for.
+typedef struct shape {
+    int degree, dimension;
+    bool rational;
+} shape;
 
 // Most buckets meet at most two spans. Where knots cluster, bisect among the bucket's spans.
 BAT_INLINE size_t find_span(const bat_span_table *table, double u) {
     const uint32_t *bucket = table->buckets + (ptrdiff_t)((u - table->start) * table->bucket_scale);
     size_t span = bucket[0];
-    span += u >= table->ranges[span].end;
-    if (__builtin_expect(u >= table->ranges[span].end, 0)) {
+    span += u >= table->ranges[span + 1].start;
+    if (__builtin_expect(table->crowded && u >= table->ranges[span + 1].start, 0)) {
         for (size_t last = bucket[1]; span < last;) {
             size_t middle = (span + last) / 2;
-            if (u >= table->ranges[middle].end)
+            if (u >= table->ranges[middle + 1].start)
                 span = middle + 1;
             else
                 last = middle;
@@ -21,56 +30,132 @@ BAT_INLINE size_t find_span(const bat_span_table *table, double u) {
     return span;
 }
 
-BAT_INLINE void horner(const bat_lanes *powers, double t, int degree, int dimension, bool rational,
-                       double *point) {
+BAT_INLINE const bat_lanes *powers_of(const bat_span_table *table, size_t span, shape form) {
+    return (const bat_lanes *)table->powers + span * (form.degree + 1);
+}
+
+BAT_INLINE bat_lanes horner(const bat_lanes *powers, int degree, bat_lanes t) {
     bat_lanes value = powers[degree];
-#pragma GCC unroll 8
     for (int k = degree - 1; k >= 0; k--)
         value = value * t + powers[k];
-    if (rational)
-        value /= value[3];
-    for (int axis = 0; axis < dimension; axis++)
-        point[axis] = value[axis];
+    return value;
+}
+
+// Four points fill `dimension` vectors. For each lane of vector `part`, these pick the entry of
+// its point, and the entry of its axis.
+BAT_INLINE bat_lanes by_point(bat_lanes values, int part, int dimension) {
+    int at = LANES * part;
+    return (bat_lanes){values[at / dimension], values[(at + 1) / dimension],
+                       values[(at + 2) / dimension], values[(at + 3) / dimension]};
+}
+
+BAT_INLINE bat_lanes by_axis(bat_lanes values, int part, int dimension) {
+    int at = LANES * part;
+    return (bat_lanes){values[at % dimension], values[(at + 1) % dimension],
+                       values[(at + 2) % dimension], values[(at + 3) % dimension]};
+}
+
+// Evaluates fours for as long as they lie in the span of the first parameter.
+BAT_INLINE size_t run_in_span(const bat_span_table *table, const double *params, size_t count,
+                              double *points, shape form) {
+    if (count < LANES || !bat_lanes_within(params, table->start, table->end))
+        return 0;
+    size_t span = find_span(table, params[0]), done = 0;
+    const bat_span_range range = table->ranges[span];
+    double end = bat_min(table->ranges[span + 1].start, table->end);
+    if (!bat_lanes_within(params, range.start, end))
+        return 0;
+    bat_lanes parts[3][BAT_MAX_TABLE_DEGREE + 1], weights[BAT_MAX_TABLE_DEGREE + 1];
+    for (int k = 0; k <= form.degree; k++) {
+        bat_lanes power = powers_of(table, span, form)[k];
+        weights[k] = bat_lanes_of(power[3]);
+#pragma GCC unroll 3
+        for (int part = 0; part < form.dimension; part++)
+            parts[part][k] = by_axis(power, part, form.dimension);
+    }
+    do {
+        bat_lanes t = (*(const bat_lanes *)(params + done) - range.start) * range.scale - 1;
+        bat_lanes shrink = bat_lanes_of(1);
+        if (form.rational)
+            shrink /= horner(weights, form.degree, t);
+        double *out = points + done * form.dimension;
+        __builtin_prefetch(params + done + PREFETCH_DISTANCE);
+        __builtin_prefetch(out + PREFETCH_DISTANCE, 1);
+        __builtin_prefetch(out + PREFETCH_DISTANCE + 8, 1);
+#pragma GCC unroll 3
+        for (int part = 0; part < form.dimension; part++)
+            ((bat_lanes *)out)[part] =
+                horner(parts[part], form.degree, by_point(t, part, form.dimension)) *
+                by_point(shrink, part, form.dimension);
+        done += LANES;
+    } while (done + LANES <= count && bat_lanes_within(params + done, range.start, end));
+    return done;
+}
+
+BAT_INLINE size_t count_in_domain(const bat_span_table *table, const double *params, size_t count) {
+    size_t i = 0;
+    while (i + LANES <= count && bat_lanes_within(params + i, table->start, table->end))
+        i += LANES;
+    while (i < count && params[i] >= table->start && params[i] <= table->end)
+        i++;
+    return i;
+}
+
+BAT_INLINE bat_lanes point_at(const bat_span_table *table, size_t span, double u, shape form) {
+    bat_lanes t = (bat_lanes_of(u) - table->ranges[span].start) * table->ranges[span].scale - 1;
+    bat_lanes value = horner(powers_of(table, span, form), form.degree, t);
+    return value * (form.rational ? 1 / value[3] : 1);
+}
+
+// At most BLOCK parameters. Finding all their spans first lets the table's loads overlap.
+BAT_INLINE size_t run_scattered(const bat_span_table *table, const double *params, size_t count,
+                                double *points, shape form) {
+    size_t spans[BLOCK];
+    count = count_in_domain(table, params, count);
+    for (size_t i = 0; i < count; i++) {
+        spans[i] = find_span(table, params[i]);
+        __builtin_prefetch(params + i + PREFETCH_DISTANCE);
+    }
+    size_t i = 0;
+    // The fourth lane spills into the next point, which then overwrites it.
+    for (; form.dimension == 3 && i + 1 < count; i++) {
+        __builtin_prefetch(points + 3 * i + PREFETCH_DISTANCE, 1);
+        *(bat_lanes *)(points + 3 * i) = point_at(table, spans[i], params[i], form);
+    }
+    for (; i < count; i++) {
+        bat_lanes point = point_at(table, spans[i], params[i], form);
+        for (int axis = 0; axis < form.dimension; axis++)
+            points[i * form.dimension + axis] = point[axis];
+    }
+    return count;
 }
 
 BAT_INLINE size_t run(const bat_span_table *shared, const double *params, size_t count,
-                      double *points, int degree, int dimension, bool rational) {
+                      double *points, shape form) {
     const bat_span_table table = *shared; // a copy, so that stores cannot alias it
-    for (size_t i = 0; i < count;) {
-        double u = params[i];
-        if (!(u >= table.start && u <= table.end))
-            return i;
-        size_t span = find_span(&table, u);
-        const bat_span_range range = table.ranges[span];
-        const bat_lanes *powers = (const bat_lanes *)table.powers + span * (degree + 1);
-        // Sorted parameters stay in a span. One test for both ends keeps the branch predictable
-        // for random ones too.
-        double end = range.end < table.end ? range.end : table.end;
-        do {
-            horner(powers, (u - range.start) * range.scale - 1, degree, dimension, rational,
-                   points + i * dimension);
-            if (++i == count)
-                break;
-            u = params[i];
-        } while ((u - range.start) * (end - u) > 0);
+    for (size_t done = 0; done < count;) {
+        size_t in_span =
+            run_in_span(&table, params + done, count - done, points + done * form.dimension, form);
+        done += in_span;
+        // After a long run, a few single points step over the knot to the next one.
+        size_t block = in_span > 2 * (size_t)LANES ? LANES : BLOCK;
+        block = block < count - done ? block : count - done;
+        size_t scattered =
+            run_scattered(&table, params + done, block, points + done * form.dimension, form);
+        done += scattered;
+        if (scattered < block)
+            return done;
     }
     return count;
 }
 
 BAT_INLINE size_t run_degree(const bat_span_table *table, const double *params, size_t count,
                              double *points, int dimension, bool rational) {
-    switch (table->degree) {
-    case 2:
-        return run(table, params, count, points, 2, dimension, rational);
-    case 3:
-        return run(table, params, count, points, 3, dimension, rational);
-    case 5:
-        return run(table, params, count, points, 5, dimension, rational);
-    case 7:
-        return run(table, params, count, points, 7, dimension, rational);
-    default:
-        return run(table, params, count, points, table->degree, dimension, rational);
-    }
+    if (table->degree == 3)
+        return run(table, params, count, points, (shape){3, dimension, rational});
+    if (table->degree == 7)
+        return run(table, params, count, points, (shape){7, dimension, rational});
+    return run(table, params, count, points, (shape){table->degree, dimension, rational});
 }
 
 BAT_INLINE size_t run_dimension(const bat_span_table *table, const double *params, size_t count,

@@ -1,5 +1,6 @@
 #include "curve/spline.h"
 
+#include "base/scan.h"
 #include "base/vector.h"
 
 #include <float.h>
@@ -65,9 +66,10 @@ void bat_spline_wrap(bat_spline *spline) {
 bool bat_check_knots(const double *knots, size_t knot_count, int degree, bat_error *error) {
     if (!bat_check_values(knots, knot_count, 1, "knot", error))
         return false;
-    for (size_t i = 1; i < knot_count; i++) {
+    const double least = 1 / BAT_MAX_COORDINATE;
+    for (size_t i = 1; (i = bat_find_close(knots, i, knot_count, least)) < knot_count; i++) {
         double step = knots[i] - knots[i - 1];
-        if (step >= 1 / BAT_MAX_COORDINATE)
+        if (step >= least)
             continue;
         if (step < 0)
             return BAT_FAIL(error, BAT_INVALID,
@@ -75,7 +77,7 @@ bool bat_check_knots(const double *knots, size_t knot_count, int degree, bat_err
                             i, knots[i - 1], i + 1, knots[i]);
         if (step > 0)
             return BAT_FAIL(error, BAT_LIMIT, "knots %zu and %zu differ by less than %g", i, i + 1,
-                            1 / BAT_MAX_COORDINATE);
+                            least);
         if (i > (size_t)degree && knots[i - degree - 1] == knots[i])
             return BAT_FAIL(error, BAT_INVALID,
                             "the multiplicity of knot %.15g exceeds degree + 1 = %d", knots[i],

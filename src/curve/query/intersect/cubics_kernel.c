@@ -17,43 +17,13 @@ typedef struct finder {
     int count;
 } finder;
 
-#ifdef BAT_KERNEL_AVX2
-#include <immintrin.h>
-
-BAT_INLINE bat_lanes lanes_min(bat_lanes a, bat_lanes b) {
-    return _mm256_min_pd(a, b);
-}
-
-BAT_INLINE bat_lanes lanes_max(bat_lanes a, bat_lanes b) {
-    return _mm256_max_pd(a, b);
-}
-
-// One bit for each lane.
-BAT_INLINE int positive_lanes(bat_lanes a) {
-    return _mm256_movemask_pd(_mm256_cmp_pd(a, _mm256_setzero_pd(), _CMP_GT_OQ));
-}
-#else
-BAT_INLINE bat_lanes lanes_min(bat_lanes a, bat_lanes b) {
-    return (bat_lanes){bat_min(a[0], b[0]), bat_min(a[1], b[1]), bat_min(a[2], b[2]),
-                       bat_min(a[3], b[3])};
-}
-
-BAT_INLINE bat_lanes lanes_max(bat_lanes a, bat_lanes b) {
-    return -lanes_min(-a, -b);
-}
-
-BAT_INLINE int positive_lanes(bat_lanes a) {
-    return (a[0] > 0) | (a[1] > 0) << 1 | (a[2] > 0) << 2 | (a[3] > 0) << 3;
-}
-#endif
-
 // The extent along each of four directions.
 BAT_INLINE void project(const double *p, bat_lanes x, bat_lanes y, bat_lanes *low,
                         bat_lanes *high) {
     bat_lanes first = x * p[0] + y * p[1], second = x * p[2] + y * p[3];
     bat_lanes third = x * p[4] + y * p[5], last = x * p[6] + y * p[7];
-    *low = lanes_min(lanes_min(first, second), lanes_min(third, last));
-    *high = lanes_max(lanes_max(first, second), lanes_max(third, last));
+    *low = bat_lanes_min(bat_lanes_min(first, second), bat_lanes_min(third, last));
+    *high = bat_lanes_max(bat_lanes_max(first, second), bat_lanes_max(third, last));
 }
 
 // Looks along both axes and across both chords.
@@ -62,8 +32,8 @@ BAT_INLINE bool are_apart(const double *a, const double *b, double margin) {
     bat_lanes a_low, a_high, b_low, b_high;
     project(a, x, y, &a_low, &a_high);
     project(b, x, y, &b_low, &b_high);
-    bat_lanes length = lanes_max(x, -x) + lanes_max(y, -y);
-    return positive_lanes(lanes_max(a_low - b_high, b_low - a_high) - length * margin) != 0;
+    bat_lanes length = bat_lanes_max(x, -x) + bat_lanes_max(y, -y);
+    return bat_lanes_positive(bat_lanes_max(a_low - b_high, b_low - a_high) - length * margin) != 0;
 }
 
 BAT_INLINE bool cross_at_most_once(const double *a, const double *b) {
@@ -72,9 +42,10 @@ BAT_INLINE bool cross_at_most_once(const double *a, const double *b) {
     bat_lanes first = x * (b[3] - b[1]) - y * (b[2] - b[0]);
     bat_lanes second = x * (b[5] - b[3]) - y * (b[4] - b[2]);
     bat_lanes third = x * (b[7] - b[5]) - y * (b[6] - b[4]);
-    bat_lanes least = lanes_min(lanes_min(first, second), third);
-    bat_lanes most = lanes_max(lanes_max(first, second), third);
-    return (positive_lanes(least) == 0xf) || (positive_lanes(-most) == 0xf);
+    bat_lanes least = bat_lanes_min(bat_lanes_min(first, second), third);
+    bat_lanes most = bat_lanes_max(bat_lanes_max(first, second), third);
+    return (bat_lanes_positive(least) == BAT_ALL_LANES) ||
+           (bat_lanes_positive(-most) == BAT_ALL_LANES);
 }
 
 // Newton's method on both cubics at once, from where their chords cross.
