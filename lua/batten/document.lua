@@ -79,6 +79,20 @@ function document.layout(object, settings)
     return pages
 end
 
+---cairo numbers its surfaces through the life of the process.
+---@param svg string
+---@return string
+local function with_steady_ids(svg)
+    local names, count = {}, 0
+    svg = svg:gsub('<g id="surface%d+">', '<g id="page">', 1)
+    return svg:find("<mask", 1, true) and svg:gsub('(="#?)surface(%d+)', function(lead, number)
+        if not names[number] then
+            names[number], count = "group" .. count, count + 1
+        end
+        return lead .. names[number]
+    end) or svg
+end
+
 ---A PDF holds all the pages, and the other formats the first.
 ---@param pages batten.Block[]
 ---@param format "png"|"svg"|"pdf"
@@ -86,19 +100,7 @@ end
 ---@return string
 function document.encode(pages, format, settings)
     local bytes = check.as("save", native.encode_pages, pages, format, settings and settings.dpi or run.dpi)
-    -- cairo numbers its surfaces through the life of the process.
-    local names, count = {}, 0
-    local function rename(lead, number)
-        if not names[number] then
-            names[number], count = "group" .. count, count + 1
-        end
-        return lead .. names[number]
-    end
-    if format == "svg" then
-        bytes = bytes:gsub('<g id="surface%d+">', '<g id="page">', 1)
-        bytes = bytes:find("<mask", 1, true) and bytes:gsub('(="#?)surface(%d+)', rename) or bytes
-    end
-    return bytes
+    return format == "svg" and with_steady_ids(bytes) or bytes
 end
 
 ---@param page batten.Block

@@ -96,7 +96,8 @@ local function look_of(line, theme)
     local given = line.item.style
     local look = { color = given.color, width = given.width, dash = given.dash, hidden = given.hidden }
     if not line.part then
-        return style.over(look, { opacity = given.opacity, arrow = given.arrow, sharp = given.sharp, hidden = "dashed" })
+        look.opacity, look.arrow, look.sharp = given.opacity, given.arrow, given.sharp
+        return style.over(look, { hidden = "dashed" })
     end
     local light = line.part == "wire" or line.part == "isocurves"
     look.color = tones.line(given, theme, light)

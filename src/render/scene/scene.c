@@ -128,8 +128,9 @@ bool bat_scene_init(bat_scene *scene, const bat_camera *camera, const bat_solid 
         return BAT_FAIL(error, BAT_LIMIT, "%zu triangles are above a scene's limit of %d",
                         scene->facet_count, BAT_SCENE_MAX_TRIANGLES);
     scene->facets = bat_alloc(scene->facet_count, sizeof(bat_facet), error);
-    if (scene->facets)
-        scene->tree.items = bat_alloc(scene->facet_count, sizeof(bat_tree_item), error);
+    if (!scene->facets)
+        return false;
+    scene->tree.items = bat_alloc(scene->facet_count, sizeof(bat_tree_item), error);
     if (!scene->tree.items || !project_solids(scene, error))
         return false;
     scene->tolerance *= scene->scale;

@@ -31,10 +31,10 @@ static void find_levels(shader *state, const bat_shading *shading) {
         bat_add_scaled(light, state->scene->camera.axes[axis], shading->light[axis], 3, light);
     double scale = shading->band_count / (shading->range[1] - shading->range[0]);
     for (size_t corner = 0; corner < solid->triangles->corner_count; corner++) {
+        int facing = facet_of(state, corner / 3)->facing;
         double value = solid->values
                            ? solid->values[corner]
-                           : facet_of(state, corner / 3)->facing *
-                                 bat_dot(solid->triangles->normals + 3 * corner, light, 3);
+                           : facing * bat_dot(solid->triangles->normals + 3 * corner, light, 3);
         state->levels[corner] = (float)bat_clamp((value - shading->range[0]) * scale, -1e6, 1e6);
     }
 }
@@ -85,7 +85,7 @@ static bool add_level_line(shader *state, const bat_fragment *fragment, const do
                              levels[k], level, points[count++]);
     }
     for (int i = levels[0] < level; i < count; i += 2) {
-        const double *from = points[i], *to = points[(i + 1) % count];
+        const double *from = points[i], *to = points[i + 1 < count ? i + 1 : 0];
         if (!bat_region_add_border(&state->regions[level], from, to, error) ||
             (level >= SPAN &&
              !bat_region_add_border(&state->regions[level - SPAN], to, from, error)))

@@ -1,6 +1,7 @@
 local bt = require "batten"
 local check = require "check"
 local meshes = require "meshes"
+local pictures = require "pictures"
 
 local TORUS = bt.surface.revolve(bt.circle({ 2, 0 }, 0.5))
 local LINE = bt.line({ -4, 0, 0 }, { 4, 0, 0 })
@@ -51,10 +52,39 @@ check.test("shading stays vector, with a path for each tone and not each facet",
 end)
 
 check.test("a translucent solid is one group of opaque tones, so that no seams show", function()
-    local svg = saved(bt.scene():draw(TORUS, { opacity = 0.5 }))
+    local script = check.write("veils.lua", [[
+        local bt = require "batten"
+        for i, style in ipairs { { opacity = 0.5 }, { opacity = 0.5 }, { color = "#0f5ca880" } } do
+            bt.scene():draw(bt.surface.revolve(bt.circle({ 2, 0 }, 0.5)), style):save(arg[0] .. i .. ".svg")
+        end
+    ]])
+    -- In a process of its own, because cairo 1.16 leaks 472 bytes for each group in an SVG.
+    local _, status = check.run(("ASAN_OPTIONS=detect_leaks=0 %s %s"):format(check.quote(check.batten), script))
+    check.equal(status, 0)
+    local svg = check.read(script .. "1.svg")
     check.near({ count(svg, "<image"), count(svg, "<mask"), count(svg, "fill%-opacity[:=\"]+0%.") }, { 0, 1, 1 }, 0)
-    check.equal(saved(bt.scene():draw(TORUS, { color = "#0f5ca880" })):match "fill%-opacity[:=\"]+(0%.%d)", "0.5")
-    check.equal(saved(bt.scene():draw(TORUS, { opacity = 0.5 })), svg)
+    check.equal(check.read(script .. "2.svg"), svg)
+    check.equal(check.read(script .. "3.svg"):match "fill%-opacity[:=\"]+(0%.%d)", "0.5")
+end)
+
+check.test("no paper shows between tones, veiled or not", function()
+    local ball = bt.surface.revolve(bt.arc({ 0, 0 }, 1, -math.pi / 2, math.pi / 2))
+    for _, opacity in ipairs { 1, 0.8 } do
+        local page = pictures.layout(bt.scene { background = false }:draw(ball, { opacity = opacity }))
+        local pixel = pictures.reader(page)
+        for x = -0.98, 0.98, 0.002 do
+            check.near(select(4, pixel(pictures.at(page, x, 0.1))), 255 * opacity, 1)
+        end
+    end
+end)
+
+check.test("the mouse's turn is added to the camera", function()
+    local scene = bt.scene { camera = "front" }
+    check.near(scene:project { 1, 2, 3 }, { 1, 3 })
+    pictures.run.turn = { azimuth = math.pi / 2, elevation = 0 }
+    local turned = scene:project { 1, 2, 3 }
+    pictures.run.turn = nil
+    check.near(turned, { 2, 3 })
 end)
 
 check.test("a torus has its true Gaussian curvature, as a surface and as a mesh", function()
@@ -140,7 +170,7 @@ check.test("bad input is refused at the script's line", function()
         ["must be a function of the point"] = { scene.draw, scene, TORUS, { values = { 1, 2 } } },
         ["a mesh has no isocurves"] = { scene.draw, scene, cube, { isocurves = 3 } },
         ["from 1 to 1000"] = { scene.draw, scene, TORUS, { isocurves = 1e9 } },
-        ["outside the domain"] = { scene.draw, scene, bt.surface.revolve(LINE), { isocurves = { u = { 9 }, v = { 9 } } } },
+        ["the domain"] = { scene.draw, scene, bt.surface.extrude(LINE, { 0, 0, 1 }), { isocurves = { u = { 9 } } } },
         ["range must be {low, high}"] = { scene.draw, scene, cube, { range = { 1, 1 } } },
         ["the point must be a point"] = { scene.label, scene, "a", 3 },
         ["with a colon"] = { scene.dots, { 1, 2, 3 } },
