@@ -2,12 +2,15 @@
 #ifndef BAT_FORMAT_UNITS_H
 #define BAT_FORMAT_UNITS_H
 
+#include <stdbool.h>
+
 typedef struct bat_unit {
     const char *name;
     /// The size in millimetres, as a fraction of whole numbers so that ratios round only once.
     double numerator, denominator;
     int dxf_code;          ///< The value of $INSUNITS, or 0.
-    const char *step_name; ///< NULL where STEP has no usual name for it.
+    const char *step_name; ///< An SI prefix or a name; NULL where STEP has no usual one.
+    bool in_css;
 } bat_unit;
 
 /// The last has no name.

@@ -6,6 +6,7 @@
 #include "format/notes.h"
 #include "format/number.h"
 #include "format/objects.h"
+#include "format/text.h"
 #include "format/units.h"
 
 /// Fields left zero take their defaults.

@@ -61,7 +61,8 @@ static void inherit_units(lua_State *L, const bat_format *format, bat_writer *wr
     if (writer->options.units || !lua_istable(L, OBJECTS))
         return;
     const bat_unit *units = bind_option_units(L, OBJECTS);
-    if (units && !units->dxf_code && format->holds == BAT_HOLDS_CURVES)
+    if (units && !units->dxf_code &&
+        (format->write == bat_write_dxf || format->write == bat_write_step))
         bat_note(&writer->notes, 0,
                  "numbers in %s were written as mm; read with { units = \"mm\" } to keep the size",
                  units->name);

@@ -1,13 +1,13 @@
 #include "format/svg/path_data.h"
 
 #include "base/vector.h"
+#include "format/contour.h"
 #include "format/notes.h"
 #include "format/number.h"
-#include "format/path.h"
 
 typedef struct parser {
     const char *at;
-    bat_path path;
+    bat_contour path;
     double control[2]; ///< The last inner control point, which S and T mirror.
     int last_degree;
 } parser;
@@ -52,27 +52,28 @@ static void add_bezier(parser *p, int degree, bool smooth, const double *values)
     }
     bat_copy(values, 2 * (size_t)(degree - smooth), smooth ? points + 2 : points);
     bat_copy(points + 2 * (size_t)(degree - 2), 2, p->control);
-    bat_path_bezier(&p->path, degree, points);
+    bat_contour_bezier(&p->path, degree, points);
 }
 
 static bool run_command(parser *p, char command, const double *values, bat_curve_list *curves,
                         bat_error *error) {
-    bat_path *path = &p->path;
+    bat_contour *path = &p->path;
     int degree = command == 'c' || command == 's' ? 3 : command == 'q' || command == 't' ? 2 : 0;
-    if ((command == 'm' || command == 'z') && !bat_path_finish(path, command == 'z', curves, error))
+    if ((command == 'm' || command == 'z') &&
+        !bat_contour_finish(path, command == 'z', curves, error))
         return false;
     if (degree > 0)
         add_bezier(p, degree, command == 's' || command == 't', values);
     else if (command == 'm')
-        bat_path_move(path, values);
+        bat_contour_move(path, values);
     else if (command == 'l')
-        bat_path_bezier(path, 1, values);
+        bat_contour_bezier(path, 1, values);
     else if (command == 'h')
-        bat_path_bezier(path, 1, (double[]){values[0], path->current[1]});
+        bat_contour_bezier(path, 1, (double[]){values[0], path->current[1]});
     else if (command == 'v')
-        bat_path_bezier(path, 1, (double[]){path->current[0], values[0]});
+        bat_contour_bezier(path, 1, (double[]){path->current[0], values[0]});
     else if (command == 'a')
-        bat_path_arc(path, values, values[2], values[3] != 0, values[4] != 0, values + 5);
+        bat_contour_arc(path, values, values[2], values[3] != 0, values[4] != 0, values + 5);
     p->last_degree = degree;
     return true;
 }
@@ -91,7 +92,7 @@ static const char *next_command(parser *p, char *command) {
 }
 
 static void free_parser(parser *p) {
-    bat_path_release(&p->path);
+    bat_contour_free(&p->path);
 }
 
 bool bat_svg_path(const char *data, bat_curve_list *curves, bat_error *error) {
@@ -106,7 +107,7 @@ bool bat_svg_path(const char *data, bat_curve_list *curves, bat_error *error) {
         if (!run_command(&p, (char)(command | 32), values, curves, error))
             return false;
     }
-    if (!bat_path_finish(&p.path, false, curves, error))
+    if (!bat_contour_finish(&p.path, false, curves, error))
         return false;
     if (expected && *p.at)
         return BAT_FAIL(error, BAT_INVALID, "expected %s at character %td of the path, got '%s'",

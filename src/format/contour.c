@@ -1,4 +1,4 @@
-#include "format/path.h"
+#include "format/contour.h"
 
 #include "base/vector.h"
 
@@ -7,24 +7,24 @@
 // The bulge of a quarter turn, with room for the few digits that files give.
 static const double QUARTER_BULGE = 0.4143;
 
-typedef struct bat_path_step {
+typedef struct bat_contour_step {
     int degree;
     double weight; ///< Of the middle point of a quadratic.
     double points[4][2];
 } step;
 
-void bat_path_release(bat_path *path) {
+void bat_contour_free(bat_contour *path) {
     free(path->steps);
-    *path = (bat_path){0};
+    *path = (bat_contour){0};
 }
 
-void bat_path_move(bat_path *path, const double point[2]) {
+void bat_contour_move(bat_contour *path, const double point[2]) {
     bat_copy(point, 2, path->start);
     bat_copy(point, 2, path->current);
     path->count = 0;
 }
 
-static void add_step(bat_path *path, int degree, const double *points, double weight) {
+static void add_step(bat_contour *path, int degree, const double *points, double weight) {
     step next = {.degree = degree, .weight = weight};
     bool moves = false;
     bat_copy(path->current, 2, next.points[0]);
@@ -39,13 +39,13 @@ static void add_step(bat_path *path, int degree, const double *points, double we
         path->steps[path->count++] = next;
 }
 
-void bat_path_bezier(bat_path *path, int degree, const double *points) {
+void bat_contour_bezier(bat_contour *path, int degree, const double *points) {
     add_step(path, degree, points, 1);
 }
 
 // `turn` is the linear map that carries the ellipse a quarter turn along itself. No centre is
 // computed, so a nearly straight arc loses no digits.
-static void add_arc(bat_path *path, const double end[2], double bulge, const double turn[4]) {
+static void add_arc(bat_contour *path, const double end[2], double bulge, const double turn[4]) {
     double half[2], middle[2], square = bulge * bulge;
     bat_subtract(end, path->current, 2, half);
     bat_scale(half, 0.5, 2, half);
@@ -63,11 +63,16 @@ static void add_arc(bat_path *path, const double end[2], double bulge, const dou
              (1 - square) / (1 + square));
 }
 
-void bat_path_bulge(bat_path *path, const double end[2], double bulge) {
+void bat_contour_bulge(bat_contour *path, const double end[2], double bulge) {
     if (bulge == 0)
-        bat_path_bezier(path, 1, end);
+        bat_contour_bezier(path, 1, end);
     else
         add_arc(path, end, bulge, (double[]){0, -1, 1, 0});
+}
+
+void bat_contour_corner(bat_contour *path, const double end[2], bool level_first) {
+    double x = (level_first ? end : path->current)[0], y = (level_first ? path->current : end)[1];
+    add_step(path, 2, (double[]){x, y, end[0], end[1]}, sqrt(0.5));
 }
 
 void bat_direction_of_degrees(double degrees, double direction[2]) {
@@ -78,8 +83,8 @@ void bat_direction_of_degrees(double degrees, double direction[2]) {
     direction[1] = cycle[quarters & 3];
 }
 
-void bat_path_arc(bat_path *path, const double radii[2], double rotation, bool large, bool sweep,
-                  const double end[2]) {
+void bat_contour_arc(bat_contour *path, const double radii[2], double rotation, bool large,
+                     bool sweep, const double end[2]) {
     double rx = fabs(radii[0]), ry = fabs(radii[1]), axis[2], chord[2];
     bat_direction_of_degrees(rx == ry ? 0 : rotation, axis);
     bat_subtract(end, path->current, 2, chord);
@@ -88,7 +93,7 @@ void bat_path_arc(bat_path *path, const double radii[2], double rotation, bool l
                        ? hypot(bat_dot(axis, chord, 2) / rx, bat_cross2(axis, chord) / ry) / 2
                        : 0;
     if (reach == 0) {
-        bat_path_bezier(path, 1, end);
+        bat_contour_bezier(path, 1, end);
         return;
     }
     // Near a half turn the square root would blow rounding up to 1e-8.
@@ -120,7 +125,7 @@ static void elevate_step(const step *from, int degree, double *points, double *w
     *weights = 1;
 }
 
-static bat_curve *build(const bat_path *path, bool closed, bat_error *error) {
+static bat_curve *build(const bat_contour *path, bool closed, bat_error *error) {
     int degree = 1;
     bool rational = false;
     for (size_t i = 0; i < path->count; i++) {
@@ -144,7 +149,7 @@ static bat_curve *build(const bat_path *path, bool closed, bat_error *error) {
 }
 
 // Relative steps come back to the start only to within rounding, which is no side of the shape.
-static void close_up(bat_path *path) {
+static void close_up(bat_contour *path) {
     double size = bat_norm(path->start, 2);
     for (size_t i = 0; i < path->count; i++)
         size = bat_max(size, bat_norm(path->steps[i].points[0], 2));
@@ -153,15 +158,15 @@ static void close_up(bat_path *path) {
         bat_copy(path->start, 2, last->points[last->degree]);
         bat_copy(path->start, 2, path->current);
     }
-    bat_path_bezier(path, 1, path->start);
+    bat_contour_bezier(path, 1, path->start);
 }
 
-bool bat_path_finish(bat_path *path, bool closed, bat_curve_list *curves, bat_error *error) {
+bool bat_contour_finish(bat_contour *path, bool closed, bat_curve_list *curves, bat_error *error) {
     if (closed)
         close_up(path);
     if (path->failed)
         return BAT_FAIL(error, BAT_NO_MEMORY, "out of memory");
     bool ok = path->count == 0 || bat_curve_list_push(curves, build(path, closed, error), error);
-    bat_path_move(path, path->current);
+    bat_contour_move(path, path->current);
     return ok;
 }
