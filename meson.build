@@ -19,6 +19,10 @@ if has_avx2
   add_project_arguments('-DBAT_HAVE_AVX2', language: 'c')
 endif
 
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
+
 list_files = find_program('tools/list.sh')
 soname_of = find_program('tools/soname.sh')
 

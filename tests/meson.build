@@ -27,3 +27,10 @@ endforeach
 # It builds the project twice more, so it starts first.
 test('install', batten, args: files('install/install.lua'), suite: 'install', env: test_environment,
   timeout: 1800, priority: 1)
+
+if get_option('fuzz')
+  foreach source : run_command(list_files, 'fuzz_*.c', 'fuzz', check: true).stdout().split()
+    executable(fs.stem(source), source,
+      dependencies: [engine_dependency, lua], link_args: '-fsanitize=fuzzer')
+  endforeach
+endif

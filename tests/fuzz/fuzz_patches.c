@@ -1,0 +1,6 @@
+// Fuzzes the patch reader.
+#include "files.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    return fuzz_reader("bpt", data, size);
+}

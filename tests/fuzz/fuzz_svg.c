@@ -1,0 +1,6 @@
+// Fuzzes the SVG reader.
+#include "files.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    return fuzz_reader("svg", data, size);
+}
