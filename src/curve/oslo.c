@@ -2,9 +2,6 @@
 
 #include "base/vector.h"
 
-// Short splines, and the wide rows of a surface, gain nothing from the kernel.
-enum { KERNEL_MIN_COUNT = 32, KERNEL_MAX_WIDTH = 4 };
-
 // One coefficient on the refined knots `fine`, as a blend of those of `span` - degree to `span`.
 // Near an unclamped end some of these do not exist, and neither do their weights.
 static void oslo_coef(const bat_spline *spline, ptrdiff_t span, const double *fine, double *coef) {
@@ -39,13 +36,12 @@ void bat_oslo(const bat_spline *spline, bat_oslo_kernel *kernel, bat_spline *res
     size_t last = bat_spline_knot_count(spline) - 1, span = 0;
     if (result->knots[0] >= bat_spline_start(spline))
         span = bat_spline_span(spline, result->knots[0]);
-    if (result->count < KERNEL_MIN_COUNT || spline->width > KERNEL_MAX_WIDTH)
+    if (spline->degree > BAT_MAX_OSLO_KERNEL_DEGREE || spline->width > BAT_MAX_OSLO_KERNEL_WIDTH)
         kernel = NULL;
     for (size_t j = 0; j < result->count; j++) {
         if (kernel && span >= (size_t)spline->degree) {
             j = kernel(spline, span, j, result);
             kernel = NULL;
-            span = span < spline->count ? bat_spline_span(spline, result->knots[j]) : span;
         }
         const double *fine = result->knots + j;
         while (knots[span + 1] <= bat_max(*fine, knots[0]) && knots[span + 1] < knots[last])

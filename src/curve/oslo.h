@@ -4,6 +4,8 @@
 
 #include "curve/spline.h"
 
+enum { BAT_MAX_OSLO_KERNEL_DEGREE = 12, BAT_MAX_OSLO_KERNEL_WIDTH = 4 };
+
 /// Fills in the coefficients of `result` four at a time, from number `first`, whose first knot lies
 /// in `span` of the domain. Stops before the last spans, and returns the next coefficient's number.
 typedef size_t bat_oslo_kernel(const bat_spline *spline, size_t span, size_t first,

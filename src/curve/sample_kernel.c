@@ -4,8 +4,7 @@
 #include "base/vector.h"
 #include "curve/span_table.h"
 
-// Memory is slower than the arithmetic, so it is asked for this many doubles early.
-enum { LANES = 4, BLOCK = 64, PREFETCH_DISTANCE = 256 };
+enum { LANES = 4, BLOCK = 128, PREFETCH_DISTANCE = 256 };
 
 // What the loops are specialised for.
 typedef struct shape {
@@ -13,21 +12,42 @@ typedef struct shape {
     bool rational;
 } shape;
 
-// Most buckets meet at most two spans. Where knots cluster, bisect among the bucket's spans.
+// Memory is slower than the arithmetic, so it is asked for early; and as used only once, so that
+// it does not push the table out of the cache.
+BAT_INLINE void fetch_ahead(const double *stream) {
+    __builtin_prefetch(stream + PREFETCH_DISTANCE, 0, 0);
+}
+
+BAT_INLINE uint32_t bucket_of(const bat_span_table *table, double u) {
+    return (int32_t)((u - table->start) * table->bucket_scale);
+}
+
+// Bisects among the spans that the bucket meets.
 BAT_INLINE size_t find_span(const bat_span_table *table, double u) {
-    const uint32_t *bucket = table->buckets + (ptrdiff_t)((u - table->start) * table->bucket_scale);
+    const uint32_t *bucket = table->buckets + bucket_of(table, u);
     size_t span = bucket[0];
-    span += u >= table->ranges[span + 1].start;
-    if (__builtin_expect(table->crowded && u >= table->ranges[span + 1].start, 0)) {
-        for (size_t last = bucket[1]; span < last;) {
-            size_t middle = (span + last) / 2;
-            if (u >= table->ranges[middle + 1].start)
-                span = middle + 1;
-            else
-                last = middle;
-        }
+    for (size_t last = bucket[1]; span < last;) {
+        size_t middle = (span + last) / 2;
+        if (u >= table->ranges[middle + 1].start)
+            span = middle + 1;
+        else
+            last = middle;
     }
     return span;
+}
+
+// Most buckets meet at most two spans, and one comparison without a branch picks between them.
+BAT_INLINE void find_spans(const bat_span_table *table, const double *params, size_t count,
+                           uint32_t *spans) {
+    for (size_t i = 0; i < count; i++)
+        spans[i] = bucket_of(table, params[i]);
+    for (size_t i = 0; i < count; i++) {
+        size_t span = table->buckets[spans[i]];
+        spans[i] = span + (params[i] >= table->ranges[span + 1].start);
+    }
+    for (size_t i = 0; table->crowded && i < count; i++)
+        if (params[i] >= table->ranges[spans[i] + 1].start)
+            spans[i] = find_span(table, params[i]);
 }
 
 BAT_INLINE const bat_lanes *powers_of(const bat_span_table *table, size_t span, shape form) {
@@ -36,6 +56,7 @@ BAT_INLINE const bat_lanes *powers_of(const bat_span_table *table, size_t span, 
 
 BAT_INLINE bat_lanes horner(const bat_lanes *powers, int degree, bat_lanes t) {
     bat_lanes value = powers[degree];
+#pragma GCC unroll 7
     for (int k = degree - 1; k >= 0; k--)
         value = value * t + powers[k];
     return value;
@@ -79,9 +100,9 @@ BAT_INLINE size_t run_in_span(const bat_span_table *table, const double *params,
         if (form.rational)
             shrink /= horner(weights, form.degree, t);
         double *out = points + done * form.dimension;
-        __builtin_prefetch(params + done + PREFETCH_DISTANCE);
-        __builtin_prefetch(out + PREFETCH_DISTANCE, 1);
-        __builtin_prefetch(out + PREFETCH_DISTANCE + 8, 1);
+        fetch_ahead(params + done);
+        fetch_ahead(out);
+        fetch_ahead(out + 2 * (size_t)LANES);
 #pragma GCC unroll 3
         for (int part = 0; part < form.dimension; part++)
             ((bat_lanes *)out)[part] =
@@ -94,8 +115,10 @@ BAT_INLINE size_t run_in_span(const bat_span_table *table, const double *params,
 
 BAT_INLINE size_t count_in_domain(const bat_span_table *table, const double *params, size_t count) {
     size_t i = 0;
-    while (i + LANES <= count && bat_lanes_within(params + i, table->start, table->end))
+    while (i + LANES <= count && bat_lanes_within(params + i, table->start, table->end)) {
+        fetch_ahead(params + i);
         i += LANES;
+    }
     while (i < count && params[i] >= table->start && params[i] <= table->end)
         i++;
     return i;
@@ -110,16 +133,13 @@ BAT_INLINE bat_lanes point_at(const bat_span_table *table, size_t span, double u
 // At most BLOCK parameters. Finding all their spans first lets the table's loads overlap.
 BAT_INLINE size_t run_scattered(const bat_span_table *table, const double *params, size_t count,
                                 double *points, shape form) {
-    size_t spans[BLOCK];
+    uint32_t spans[BLOCK];
     count = count_in_domain(table, params, count);
-    for (size_t i = 0; i < count; i++) {
-        spans[i] = find_span(table, params[i]);
-        __builtin_prefetch(params + i + PREFETCH_DISTANCE);
-    }
+    find_spans(table, params, count, spans);
     size_t i = 0;
     // The fourth lane spills into the next point, which then overwrites it.
     for (; form.dimension == 3 && i + 1 < count; i++) {
-        __builtin_prefetch(points + 3 * i + PREFETCH_DISTANCE, 1);
+        fetch_ahead(points + 3 * i);
         *(bat_lanes *)(points + 3 * i) = point_at(table, spans[i], params[i], form);
     }
     for (; i < count; i++) {
