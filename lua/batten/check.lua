@@ -75,6 +75,14 @@ function check.type(name, what, value, kind)
     return check.that(name, what, value, bt.type(value) == kind, kind == "string" and "text" or "a " .. kind)
 end
 
+---The length of a list, whatever its `__len` gives.
+---@param name string
+---@param list table|userdata
+---@return integer
+function check.length(name, list)
+    return check.integer(name, "the length of a list", #list, 0, 100000000)
+end
+
 ---Gives `known[value]`, or fails with the nearest name.
 ---@generic T
 ---@param name string

@@ -69,9 +69,11 @@ bat_matrix bind_matrix(lua_State *L, int dimension) {
     if (rows != size)
         bind_fail(L, "%dD points need a matrix of %zu rows, got %zu", dimension, size, rows);
     for (size_t i = 0; i < size; i++) {
-        size_t columns = lua_geti(L, 2, (lua_Integer)i + 1) == LUA_TUSERDATA
-                             ? (size_t)luaL_len(L, -1)
-                             : bind_list_length(L, -1, "a row of the matrix");
+        bool packed = lua_geti(L, 2, (lua_Integer)i + 1) == LUA_TUSERDATA &&
+                      luaL_getmetafield(L, -1, "__len") != LUA_TNIL;
+        lua_pop(L, packed);
+        size_t columns =
+            packed ? (size_t)luaL_len(L, -1) : bind_list_length(L, -1, "a row of the matrix");
         if (columns != size)
             bind_fail(L, "row %zu of the matrix needs %zu numbers, got %zu", i + 1, size, columns);
         for (size_t j = 0; j < size; j++) {

@@ -6,8 +6,10 @@
 #include "bind/suggest.h"
 #include "bind/vec.h"
 
+// Only a sealed metatable names a type, so a script's own class called "curve" stays a table.
 static int type_name(lua_State *L) {
-    if (luaL_getmetafield(L, 1, "__name") != LUA_TSTRING)
+    if (luaL_getmetafield(L, 1, "__metatable") != LUA_TSTRING ||
+        luaL_getmetafield(L, 1, "__name") != LUA_TSTRING)
         lua_pushstring(L, luaL_typename(L, 1));
     return 1;
 }

@@ -24,7 +24,7 @@ local PANEL_OPTIONS = node.schema {
 ---@param checker batten.Checker
 ---@return table[]
 local function read_objects(name, objects, checker)
-    local count = #check.type(name, "the figures", objects, "table")
+    local count = check.length(name, check.type(name, "the figures", objects, "table"))
     if count < 1 or count > MOST then
         check.fail(name, "it takes a list of 1 to %d figures, got %d", MOST, count)
     end

@@ -84,7 +84,11 @@ end
 
 ---@type table<string, batten.Checker>
 local SHARED = {
-    color = style.or_boolean(units.color),
+    color = function(name, what, value)
+        if value ~= true then
+            return value and units.color(name, what, value)
+        end
+    end,
     fill = style.or_boolean(units.color),
     opacity = units.fraction,
     fill_opacity = units.fraction,
@@ -151,7 +155,7 @@ end
 function style.line(look, theme)
     local width = WIDTHS[look.width or "normal"] and WIDTHS[look.width or "normal"] * theme.line or look.width
     local color = look.color
-    if color == nil or color == true then
+    if color == nil then
         color = type(look.fill) ~= "boolean" and look.fill or 1
     end
     local paint = { width = width, sharp = look.sharp, even_odd = look.fill_rule ~= "nonzero" }

@@ -13,7 +13,7 @@ local tables = {}
 local ALIGNMENTS = { l = 0, c = 0.5, r = 1 }
 local MOST_CELLS = 100000
 
-local new_table = node.class("table", {})
+local new_table = node.class("tabular", {})
 local OPTIONS = node.schema {
     header = style.list_of(text.check),
     digits = style.integer(1, 17),
@@ -95,13 +95,14 @@ end
 function tables.table(rows, options)
     options = style.read("table", options, OPTIONS)
     local cells, count = {}, 0
-    rows = table.move(check.type("table", "the rows", rows, "table"), 1, math.min(#rows, MOST_CELLS + 1), 1, {})
+    rows = check.type("table", "the rows", rows, "table")
+    rows = table.move(rows, 1, math.min(check.length("table", rows), MOST_CELLS + 1), 1, {})
     if options.header then
         table.insert(rows, 1, options.header)
     end
     for r, row in ipairs(rows) do
         cells[r] = {}
-        count = count + math.max(1, #check.type("table", "a row", row, "table"))
+        count = count + math.max(1, check.length("table", check.type("table", "a row", row, "table")))
         check.that("table", "the number of cells", count, count <= MOST_CELLS, "at most " .. MOST_CELLS)
         for c = 1, #row do
             cells[r][c] = read_cell(row[c], options.digits)

@@ -68,10 +68,10 @@ function tex.tex(value, options)
     if kind ~= "vec" and kind ~= "table" and kind ~= "array" then
         return number(value)
     end
-    local i = 1
-    while i <= #value do
+    local i, count = 1, check.length("tex", value)
+    while i <= count do
         local repeats = 1
-        while kind ~= "vec" and i + repeats <= #value and value[i + repeats] == value[i] do
+        while kind ~= "vec" and i + repeats <= count and value[i + repeats] == value[i] do
             repeats = repeats + 1
         end
         repeats = repeats >= 3 and repeats or 1

@@ -29,7 +29,7 @@ function items.sort(name, object)
     if several and #object == 0 and next(object) then
         check.fail(name, "it takes a list, as in { a, b }, but the table has only names")
     end
-    for i = 1, several and #object or 1 do
+    for i = 1, several and check.length(name, object) or 1 do
         local each, what = object, "the object"
         if several then
             each, what = object[i], ("item %d"):format(i)
