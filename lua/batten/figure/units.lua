@@ -91,6 +91,7 @@ end
 function units.point(name, what, value)
     check.that(name, what, value, type(value) == "table" or bt.type(value) == "vec", "a point")
     local point = check.as(name, bt.vec, value)
+    check.that(name, what, point, type(point) ~= "number", "a point of two numbers")
     if #point == 3 then
         check.fail(name, "%s is 3D; draw it in a bt.scene", what)
     end
