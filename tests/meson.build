@@ -8,12 +8,16 @@ test_environment = environment({
 })
 fs = import('fs')
 
+wrap_allocator = ['-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=strdup,--wrap=free']
+
 cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()
   foreach source : run_command(list_files, 'test_*.c', 'c', check: true).stdout().split()
     name = fs.stem(source)
     program = executable(name, source,
-      include_directories: 'support', dependencies: [engine_dependency, lua, cmocka],
+      include_directories: 'support',
+      dependencies: [engine_dependency, lua, cmocka, dependency('threads')],
+      link_args: name == 'test_allocation' ? wrap_allocator : [],
       build_by_default: false)
     test(name, program, suite: 'c', env: test_environment, timeout: 300)
   endforeach
