@@ -1,5 +1,5 @@
-// Samples of every degree, and both builds of the length and crossing kernels, against plain de Boor
-// in long doubles.
+// Samples of every degree, and both builds of the length and crossing kernels, against plain de
+// Boor in long doubles.
 #include "test.h"
 
 #include "base/simd.h"

@@ -10,12 +10,13 @@ spoilt.names = setmetatable({}, { __mode = "k" })
 
 local MOST_KEPT, kept = 30, {}
 
-local NUMBERS = { 0 / 0, 1 / 0, -1 / 0, 0, -0.0, -1, 0.5, 129, 1e9, 2 ^ 31, -2 ^ 31, 2 ^ 32 + 1, 2 ^ 53, math.maxinteger,
-    math.mininteger, 1e30, 1e99, -1e99, 1e160, 1.7e308, -1.7e308, 1e-17, 1e-160, 1e-300, 5e-324 }
+local NUMBERS = { 0 / 0, 1 / 0, -1 / 0, 0, -0.0, -1, 0.5, 129, 1e9, 2 ^ 31, -2 ^ 31, 2 ^ 32 + 1, 2 ^ 53, 1e30,
+    math.maxinteger, math.mininteger, 1e99, -1e99, 1e160, 1.7e308, -1.7e308, 1e-17, 1e-160, 1e-300, 5e-324 }
 
 -- None is a path that leaves the current folder.
-local TEXTS = { "", " ", "1", "x", "%s%n%d", "%", "a\0b", "\xff\xfe", "$", "$\\frac{$", "$\\unknown$", "#", "#12", "nan",
-    "1e999cm", "-3mm", "0pt", "C999999999999", "a.b", ".", "a/", "\n", "<b>&", ("w"):rep(300), ("long "):rep(2000) }
+local TEXTS = { "", " ", "1", "x", "%s%n%d", "%", "a\0b", "\xff\xfe", "$", "$\\frac{$", "$\\unknown$", "#", "#12",
+    "nan", "1e999cm", "-3mm", "0pt", "C999999999999", "a.b", ".", "a/", "\n", "<b>&",
+    ("w"):rep(300), ("long "):rep(2000) }
 
 -- The metamethods stand on the script's line, as a script's would.
 local raise = load("error('raised by the script')", "=script")
@@ -125,8 +126,8 @@ local STRANGE = {
     ["a table that holds itself"] = function() local t = {} t[1], t[2] = t, t return t end,
     ["a deep table"] = function() return nested(300) end,
     ["a table that raises"] = function()
-        return raising({}, "__index", "__newindex", "__len", "__pairs", "__eq", "__lt", "__le", "__concat", "__tostring",
-            "__call")
+        return raising({}, "__index", "__newindex", "__len", "__pairs", "__eq", "__lt", "__le", "__concat",
+            "__tostring", "__call")
     end,
     ["a pair that raises beyond its end"] = function() return raising({ 1, 2 }, "__index") end,
     ["a table of length 2^40"] = function() return claiming(1 << 40) end,
@@ -142,7 +143,7 @@ local STRANGE = {
     ["a function that gives a table"] = function() return function() return {} end end,
     ["a coroutine"] = function() return coroutine.create(print) end,
     ["a file"] = function() return io.stdin end,
-    ["a light userdata"] = function() return debug.upvalueid(nested, 1) or debug.upvalueid(raising, 1) end,
+    ["a light userdata"] = function() return debug.upvalueid(raising, 1) end,
 }
 
 function spoilt.sorted_keys(map)

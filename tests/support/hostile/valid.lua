@@ -116,7 +116,8 @@ end
 
 local function declarations()
     return { a = { default = 0.5, min = 0, max = 1, step = 0.1, help = "a" }, b = { choices = { "x", "y" } },
-        c = { default = { 1, 2 }, min = { 0, 0 }, max = { 3, 3 } }, d = { default = 2, min = 1, max = 3, integer = true } }
+        c = { default = { 1, 2 }, min = { 0, 0 }, max = { 3, 3 } },
+        d = { default = 2, min = 1, max = 3, integer = true } }
 end
 
 local FILES = { "a.svg", "a.dxf", "a.obj", "a.json", "a.bpt", "a.csv", "a.dat", "a.stl", "a.step" }
