@@ -47,7 +47,7 @@ local function lay_out(frames, options, theme)
     room.width, room.exact_width = math.max(1, (options.width or 0) - 2 * MARGIN), options.width
     room.height, room.exact_height = math.max(1, (options.height or 0) - 2 * MARGIN), options.height
     local pages = {}
-    for i, content in ipairs(grid.arrange(objects, {}, room)) do
+    for i, content in ipairs(grid.arrange(objects, options.sharing or {}, room)) do
         -- Whole points: PDF readers and LaTeX round a page's size, each in its own way.
         local width = math.max(options.width or math.ceil(content.width + 2 * MARGIN), content.width)
         local height = math.max(options.height or math.ceil(content.height + 2 * MARGIN), content.height)
@@ -187,7 +187,9 @@ function document.steps(object)
         frames[#frames + 1] = frame or nil
     end
     local pages = require("batten").pages(frames)
-    node.of(pages).options.theme = private.options.theme
+    local options = node.of(pages).options
+    options.theme = private.options.theme
+    options.sharing = steps == true and { share = private.options.share, apart = true } or nil
     return pages
 end
 

@@ -91,7 +91,7 @@ function fig:pyramid(curve, u, style) end
 ---@field ratios? boolean the shares in which each edge is cut
 ---@field color? batten.Color
 
----Boehm's insertion of the knot `u`: the old polygon, and the new one that cuts its corners.
+---Boehm's insertion of the knot `u`: the old polygon, and the new one that cuts its corners. New points are filled.
 ---@param curve batten.Curve
 ---@param u number
 ---@param style? batten.InsertionStyle

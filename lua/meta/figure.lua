@@ -64,7 +64,7 @@ function picture:save(name) end
 ---@field axes? boolean|"x"|"y"|"origin" ruled axes beside the frame, or arrows through the origin
 ---@field grid? boolean|"x"|"y"
 ---@field share? boolean false keeps its own view among panels
----@field xlabel? string
+---@field xlabel? string under a ruled axis, or at the tip of an arrow
 ---@field ylabel? string
 ---@field xticks? (number|any[])[] numbers, or {number, text} pairs; round numbers by default
 ---@field yticks? (number|any[])[]

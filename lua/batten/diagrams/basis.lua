@@ -76,14 +76,15 @@ local function mark_ends(figure, graph, color, last)
 end
 
 ---@param knots batten.Numbers
+---@param fewest integer different knots that make an axis
 ---@return batten.Tick[]?
-local function knot_ticks(knots)
-    local list = flat.breaks(knots)
+local function knot_ticks(knots, fewest)
+    local list = flat.named(flat.breaks(knots))
     for _, knot in ipairs(list) do
         local times = knot.count > 1 and ("^{\\times%d}"):format(knot.count) or ""
-        knot.text = ("${%s}%s$"):format(flat.knot_name(knot.at), times)
+        knot.text = ("${%s}%s$"):format(knot.name, times)
     end
-    return #list > 2 and #list <= 30 and list or nil
+    return #list >= fewest and #list <= 30 and list or nil
 end
 
 ---@param object any
@@ -133,7 +134,7 @@ function basis.basis(figure, object, options)
     end
     local bernstein = count == degree + 1 and knots[1] == knots[count] and knots[count + 1] == knots[#knots]
     local letter = options.labels == true and (rational and "R" or bernstein and "B" or "N") or options.labels
-    figure.ticks.x = figure.ticks.x or knot_ticks(knots)
+    figure.ticks.x = figure.ticks.x or knot_ticks(knots, options.degree and 2 or 3)
     items.runs(figure, { { knots[1], 0 }, { knots[#knots], 0 } }, nil, false,
         { color = "faint", width = "hairline", layer = items.BACKDROP })
     for _, i in ipairs(chosen) do
@@ -159,8 +160,9 @@ function basis.basis(figure, object, options)
             end
             local peak = peak_of(graph)
             local source = labels.text_for("basis", letter, i, peak, ("_{#}^{%d}"):format(degree))
-            local lean = peak.x == knots[1] and 1 or peak.x == knots[#knots] and -1 or 0
-            items.label(figure, source, peak, { color = look.color, toward = { lean, 1 }, gap = 3 })
+            local lean = peak.x == from and 1 or peak.x == to and -1 or 0
+            local gap = not options.joints and 3 or nil
+            items.label(figure, source, peak, { color = look.color, toward = { lean, 1 }, gap = gap })
         end
     end
 end

@@ -40,15 +40,17 @@ function construction.insertion(figure, curve, u, options)
     options = style.over(style.read("insertion", options, INSERTION), { color = 2 })
     curve = flat.curve("insertion", curve)
     local refined = check.as("insertion", curve.insert_knot, curve, u)
-    local old, kept, fresh = curve:points(), {}, {}
-    for _, point in ipairs(old) do
-        kept[items.key(point)] = true
+    local unmatched, fresh = {}, {}
+    for _, point in ipairs(curve:points()) do
+        unmatched[items.key(point)] = (unmatched[items.key(point)] or 0) + 1
     end
     for _, point in ipairs(refined:points()) do
-        fresh[#fresh + 1] = not kept[items.key(point)] and point or nil
+        local key = items.key(point)
+        unmatched[key] = (unmatched[key] or 0) - 1
+        fresh[#fresh + 1] = unmatched[key] < 0 and point or nil
     end
-    net.draw(figure, old, { dash = true })
-    net.draw(figure, refined:points(), { color = options.color, width = "medium", dots = false })
+    net.draw(figure, curve:points(), { color = options.ratios and "muted" or "faint" })
+    net.draw(figure, refined:points(), { color = options.color })
     items.dots(figure, fresh, { color = options.color })
     net.label(figure, "insertion", refined:points(), options, { once = curve:is_periodic() })
     local pyramid = curve:pyramid(u)
@@ -58,7 +60,7 @@ function construction.insertion(figure, curve, u, options)
         local outward = left:dot(net.outward(pyramid[1], i) + net.outward(pyramid[1], i + 1)) < 0 and -left or left
         for _, part in ipairs(ratio > 0 and ratio < 1 and { { from, ratio }, { to, 1 - ratio } } or {}) do
             local source = "$" .. bt.tex(part[2], { fractions = true, digits = 2 }) .. "$"
-            items.label(figure, source, cut:lerp(part[1], 0.5), { color = "muted", toward = outward, gap = 2 })
+            items.label(figure, source, cut:lerp(part[1], 0.5), { toward = outward, gap = 2 })
         end
     end
 end

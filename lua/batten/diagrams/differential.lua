@@ -9,7 +9,7 @@ local style = require "batten.figure.style"
 
 local differential = {}
 
-local MOST, BETWEEN_TEETH = 100000, 4
+local MOST, BETWEEN_TEETH = 100000, 8
 
 ---@param piece batten.Curve
 ---@param u number
@@ -66,7 +66,11 @@ function differential.comb(figure, curve, look)
                 teeth[#teeth + 1], teeth[#teeth + 2], twos[#twos + 1] = tooth.foot, tips[#tips], 2
             end
         end
-        counts[i] = #row
+        -- Where only the curvature jumps, the outline runs on, in a step.
+        local before = i > 1 and rows[i - 1][#rows[i - 1]]
+        local runs_on = before and row[1] and (before.foot - row[1].foot):length() <= 1e-9 * size
+            and math.abs(before.bend:cross(row[1].bend)) <= 1e-6 * before.bend:length() * row[1].bend:length()
+        counts[#counts + (runs_on and 0 or 1)] = #row + (runs_on and counts[#counts] or 0)
     end
     local line = style.over(look, { color = 2, width = "thin", layer = items.BACKDROP })
     local faint = { width = "hairline", opacity = 0.65 * (look.opacity or 1), legend = false }

@@ -17,7 +17,7 @@ local MARKS = style.schema("color size marker open fit legend labels", { ends = 
 function knots.knots(figure, curve, look)
     look = style.over(style.read("knots", look, MARKS), { marker = "diamond", shrink = 0.95 })
     local shown, points = flat.curve("knots", curve), {}
-    local breaks = flat.breaks(curve:knots(), curve:domain())
+    local breaks = flat.named(flat.breaks(curve:knots(), curve:domain()))
     local skip = look.ends == false and 1 or 0
     look.shrink = #breaks > 16 and 0.7 or look.shrink
     for i = 1 + skip, #breaks - (curve:is_closed() and 1 or skip) do
@@ -25,7 +25,7 @@ function knots.knots(figure, curve, look)
         points[#points + 1] = shown:at(knot.at)
         if look.labels == true then
             local times = knot.count > 1 and i > 1 and i < #breaks and ("^{\\times%d}"):format(knot.count) or ""
-            source = ("${%s}%s$"):format(flat.knot_name(knot.at), times)
+            source = ("${%s}%s$"):format(knot.name, times)
         elseif look.labels then
             source = labels.text_for("knots", look.labels, i, points[#points], "_{#}")
         end
@@ -62,6 +62,7 @@ local function draw_ruler_line(canvas, ruler, x_of)
         if breaks[i - 1].at >= ruler.from and breaks[i].at <= ruler.to then
             span = span + 1
             local look = { color = ruler.colored and span or ruler.color or 1, sharp = true }
+            look.width = not ruler.colored and "medium" or nil
             canvas:polyline({ { x_of(breaks[i - 1].at), 0 }, { x_of(breaks[i].at), 0 } }, look)
         end
     end
@@ -87,10 +88,9 @@ local function draw_ruler(canvas, ruler, width)
         for level = 1, math.min(knot.count, 12) do
             table.insert(level > math.min(knot.count, 12) - fresh and new or old, { x, -(level - 1) * 2.3 * radius })
         end
-        local name, plainness = flat.knot_name(knot.at)
         local vital = knot.at == ruler.from or knot.at == ruler.to or fresh > 0 and #ruler.new <= 2
-        row[i] = { x = x, text = "$" .. name .. "$", color = fresh > 0 and 2 or nil }
-        row[i].rank = vital and 0 or (i == 1 or i == #breaks) and 0.5 or plainness / knot.count
+        row[i] = { x = x, text = "$" .. knot.name .. "$", color = fresh > 0 and 2 or nil }
+        row[i].rank = vital and 0 or (i == 1 or i == #breaks) and 0.5 or knot.plainness / knot.count
         -- On a crowded ruler only the plainest numbers are written.
         row[i].text = (row[i].rank <= 5 or #breaks <= 9) and row[i].text or nil
     end
@@ -122,7 +122,8 @@ local RULER = style.schema("color", {
 ---@param options? batten.RulerStyle
 function knots.ruler(figure, curve, options)
     local ruler = style.read("ruler", options, RULER)
-    ruler.breaks = flat.breaks(check.as("ruler", check.type("ruler", "the curve", curve, "curve").knots, curve))
+    check.type("ruler", "the curve", curve, "curve")
+    ruler.breaks = flat.named(flat.breaks(check.as("ruler", curve.knots, curve)))
     ruler.from, ruler.to = curve:domain()
     ruler.fresh = {}
     for _, knot in ipairs(ruler.new or {}) do

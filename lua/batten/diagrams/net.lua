@@ -47,23 +47,30 @@ function net.draw(figure, points, look, periodic)
     end
 end
 
----The direction away from a point's neighbours.
+---The direction away from a point's neighbours, or where they are in line, from the next ones.
 ---@param points batten.Points
 ---@param index integer
 ---@return batten.Vec
 function net.outward(points, index)
-    local point = points[index]
-    local sum = 0 * point
-    for step = -1, 1, 2 do
-        local i = index + step
-        while i >= 1 and i <= #points and math.abs(i - index) < 8 and points[i] == point do
-            i = i + step
+    local point, count = points[index], #points
+    local closed = count > 3 and points[1] == points[count]
+    for reach = 1, 2 do
+        local sum = 0 * point
+        for step = -1, 1, 2 do
+            for distance = reach, 8 do
+                local i = index + step * distance
+                i = closed and (i - 1) % (count - 1) + 1 or math.max(1, math.min(count, i))
+                if points[i] ~= point then
+                    sum = sum + (point - points[i]):unit()
+                    break
+                end
+            end
         end
-        if i >= 1 and i <= #points and points[i] ~= point then
-            sum = sum + (point - points[i]):unit()
+        if sum:length() > 0.05 then
+            return sum
         end
     end
-    return sum:length() > 0.05 and sum or 0 * sum
+    return 0 * point
 end
 
 ---Points that coincide share one label, "$P_0$ = $P_5$", or with `once` take the first.

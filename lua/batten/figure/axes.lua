@@ -131,14 +131,19 @@ local function draw_grid(canvas, across, up)
 end
 
 ---@param canvas batten.Canvas
-local function draw_through_origin(canvas)
+---@param options table
+local function draw_through_origin(canvas, options)
     local box, x, y = block.grow(canvas.map.box, STAND_OFF), canvas:at(0, 0)
     local look = { color = "muted", width = "hairline", arrow = true }
     if y >= box[2] and y <= box[4] then
         canvas:polyline({ { box[1], y }, { box[3] + STAND_OFF, y } }, look)
+        local set = canvas:typeset(options.xlabel or "", {})
+        canvas:write(set, box[3] + STAND_OFF + 2 - set.ink[1], y - (set.ink[2] + set.ink[4]) / 2)
     end
     if x >= box[1] and x <= box[3] then
         canvas:polyline({ { x, box[4] }, { x, box[2] - STAND_OFF } }, look)
+        local set = canvas:typeset(options.ylabel or "", {})
+        canvas:write(set, x - set.width / 2, box[2] - STAND_OFF - 2 - set.ink[4])
     end
 end
 
@@ -153,10 +158,11 @@ function axes.draw(canvas, figure, view)
     local across, up = ticks_of(canvas, figure, view, 1), ticks_of(canvas, figure, view, 2)
     canvas:in_points(function()
         if options.grid then
+            canvas.ruled = true
             draw_grid(canvas, options.grid ~= "y" and across or {}, options.grid ~= "x" and up or {})
         end
         if options.axes == "origin" then
-            draw_through_origin(canvas)
+            draw_through_origin(canvas, options)
         end
         if options.axes == true or options.axes == "x" then
             draw_lower(canvas, across, options.xlabel)

@@ -9,6 +9,7 @@ local units = require "batten.figure.units"
 ---@field map table
 ---@field waiting table[] labels that have yet to be placed
 ---@field marked? table<string, number> that of the figure being drawn
+---@field ruled? boolean it has grid lines, which labels do not avoid but cover
 ---@field clip? number[] where the item that is being drawn may show
 local canvas = {}
 canvas.__index = canvas

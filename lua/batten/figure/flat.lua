@@ -87,14 +87,30 @@ end
 
 ---A knot as math: a short decimal, or else a simple fraction.
 ---@param knot number
+---@param fraction? boolean prefers the fraction
 ---@return string
 ---@return number plainness the denominator; the lower, the rounder the number
-function flat.knot_name(knot)
+local function knot_name(knot, fraction)
     knot = math.abs(knot) < 1e-15 and 0 or knot
     local above, below = bt.tex(knot, { fractions = true }):match("^(.*)}{(%d+)}$")
     local plainness = tonumber(below) or math.abs(knot - (knot + 0.5) // 1) < 1e-12 and 1 or 1e4
-    local exact = above and 1000 % plainness ~= 0 and plainness <= 32
+    local exact = above and (fraction or 1000 % plainness ~= 0) and plainness <= 32
     return exact and above:gsub("\\frac{", "") .. "/" .. below or bt.tex(knot), plainness
+end
+
+---Names the breaks alike: if one has no exact decimal, all are fractions.
+---@param breaks {at: number, count: integer}[]
+---@return {at: number, count: integer, name: string, plainness: number}[] breaks
+function flat.named(breaks)
+    local fractions = false
+    for _, knot in ipairs(breaks) do
+        local _, below = knot_name(knot.at)
+        fractions = fractions or below <= 32 and 100000 % below ~= 0
+    end
+    for _, knot in ipairs(breaks) do
+        knot.name, knot.plainness = knot_name(knot.at, fractions)
+    end
+    return breaks
 end
 
 ---The diagonal of the curve's box.

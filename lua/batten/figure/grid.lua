@@ -22,7 +22,7 @@ local grid = {}
 local ALONE, STACKED, SIDE_BY_SIDE, TALLEST, GAP = 300, 320, 430, 215, 16
 local COLUMNS_FOR = { 1, 2, 3, 2, 3, 3, 4, 4 }
 -- The parts of a cell from the top, and the gap that each keeps on the side of the body.
-local BANDS, BAND_GAP = { "title", "body", "key", "caption" }, { 4, 0, 8, 5 }
+local BANDS, BAND_GAP = { "title", "body", "key", "caption" }, { 7, 0, 8, 6 }
 
 ---@param cell batten.Cell
 ---@param room batten.Room
@@ -190,9 +190,10 @@ end
 ---@param pages (table|false)[][] the objects of each page, equally many
 ---@param shape table
 ---@param theme batten.Theme
+---@param apart? boolean each page is a panel of its own, not a state of one panel
 ---@return batten.Cell[] all
 ---@return batten.Cell[][] by_page
-local function cells_of(pages, shape, theme)
+local function cells_of(pages, shape, theme, apart)
     local all, by_page = {}, {}
     for page, objects in ipairs(pages) do
         by_page[page] = {}
@@ -200,6 +201,7 @@ local function cells_of(pages, shape, theme)
             if object then
                 local row, column = (slot - 1) // shape.columns + 1, (slot - 1) % shape.columns + 1
                 all[#all + 1] = { node = node.of(node.flatten(object, theme)), slot = slot, row = row, column = column }
+                all[#all].slot = apart and page or slot
                 table.insert(by_page[page], all[#all])
             end
         end
@@ -224,7 +226,7 @@ end
 ---@return batten.Block[] one for each page, all of one size
 function grid.arrange(pages, options, room)
     local theme, shape = room.theme, shape_of(#pages[1], options, room)
-    local cells, by_page = cells_of(pages, shape, theme)
+    local cells, by_page = cells_of(pages, shape, theme, options.apart)
     arrange_bodies(those(cells, true), function(cell)
         return room_for(cell, room, shape.width, TALLEST)
     end, false)

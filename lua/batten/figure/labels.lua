@@ -88,7 +88,7 @@ local function write(canvas, spot)
             canvas:polyline(ends, { color = set.look.color or "ink", width = "hairline" })
         end)
     end
-    canvas:write(set, box[1] - set.ink[1], box[2] - set.ink[2], spot.on_line).crowded = spot.on_solid
+    canvas:write(set, box[1] - set.ink[1], box[2] - set.ink[2], spot.on_line or canvas.ruled).crowded = spot.on_solid
 end
 
 ---Draws a label that has a side, and queues one that has none. One whose point is out of view is
@@ -105,7 +105,7 @@ function labels.add(canvas, source, point, look)
         return
     end
     local set = canvas:typeset(source, look)
-    local spot = { key = key, set = set, x = x, y = y, gap = look.gap or canvas.theme.marker + 2 }
+    local spot = { key = key, set = set, x = x, y = y, gap = look.gap or canvas.theme.marker + 2.5 }
     spot.width, spot.height = set.ink[3] - set.ink[1], set.ink[4] - set.ink[2]
     canvas.waiting[key] = true
     if look.side then

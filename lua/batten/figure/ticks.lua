@@ -50,7 +50,7 @@ function ticks.linear(low, high, most)
         if largest >= 1e6 and digits < 5 or largest < 1e-3 or decimals > 17 or largest >= 1e15 then
             return bt.tex(value, { digits = digits })
         end
-        return value == 0 and "0" or tex.fixed(value, decimals)
+        return (tex.fixed(value, decimals):gsub("%.0+$", ""))
     end)
     return #list < 2 and most < 10 and ticks.linear(low, high, most + 1) or list
 end

@@ -50,6 +50,7 @@ end
 ---@param free boolean whether the scales may differ
 ---@return number[]
 local function complete(bounds, options, free)
+    bounds = bounds and options.axes == "origin" and block.union(bounds, { 0, 0, 0, 0 }) or bounds
     local box, given = table.move(bounds or { 0, 0, 1, 1 }, 1, 4, 1, {}), options.view or {}
     for i = 1, 4 do
         box[i] = given[i] or box[i]

@@ -2,6 +2,7 @@
 local bt = require "batten"
 
 local knots = { 0, 1, 2.5, 4 }
+local ticks = { { 0, "$u_0$" }, { 1, "$u_1$" }, { 2.5, "$u_2$" }, { 4, "$u_3$" } }
 
 local function difference(order, i, factor)
     return function(u)
@@ -9,24 +10,20 @@ local function difference(order, i, factor)
     end
 end
 
-local panels, ticks = {}, {}
-for i, knot in ipairs(knots) do
-    ticks[i] = { knot, ("$u_%d$"):format(i - 1) }
-end
+local panels = {}
 for step, caption in ipairs {
-    "the powers $(u - u_i)_+^2$",
-    "quadratic terms cancelled",
-    "linear terms cancelled",
-    "constant terms cancelled",
-    "normalized by $u_3 - u_0$",
+    "truncated powers\n$f_i = (u - u_i)_+^2$",
+    "quadratic terms cancelled\n$-[u_i, u_{i+1}] f$",
+    "linear terms cancelled\n$[u_i, u_{i+1}, u_{i+2}] f$",
+    "constant terms cancelled\n$-[u_0, u_1, u_2, u_3] f$",
+    "normalized to $N_0^2$,\nby the factor $u_3 - u_0$",
 } do
     local order = math.min(step - 1, 3)
     local factor = (-1) ^ order * (step == 5 and knots[4] - knots[1] or 1)
-    local view = step > 3 and { y = { 0, 0.8 } } or nil
-    local plot = bt.plot { caption = caption, xticks = ticks, grid = "x", aspect = 0.75, view = view }
+    panels[step] = bt.plot { caption = caption, xticks = ticks, grid = "x", aspect = 0.75 }
     for i = 1, #knots - order do
-        plot:graph(difference(order, i, factor), -0.5, 5.5, { fill = step > 3 })
+        panels[step]:graph(difference(order, i, factor), knots[i], 5.5, { fill = step > 3 })
     end
-    panels[step] = plot
 end
-bt.panels(panels, { share = false, steps = true }):save()
+panels[5]:graph(difference(3, 1, -1), 0, 4, { color = "muted", width = "thin", dash = true })
+bt.panels(panels, { share = "x", steps = true }):save()

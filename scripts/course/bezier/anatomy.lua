@@ -5,7 +5,7 @@ local p = bt.params { points = { { 0, 0 }, { 1, 3 }, { 4.5, 3.6 }, { 6, 0.6 } } 
 local curve = bt.bezier(p.points)
 
 local fig = bt.figure()
-fig:draw(curve):controls(curve, { labels = "P" })
-fig:label("curve $C(u)$", curve:at(0.5), { color = 1, toward = "below" })
-fig:label("control polygon", p.points[2]:lerp(p.points[3], 0.5), { toward = "above" })
+fig:draw(curve):controls(curve, { labels = { "$P_0 = P(0)$", "control point $P_1$", "$P_2$", "$P_3 = P(1)$" } })
+fig:label("curve $P(u)$", curve:at(0.5), { color = 1, toward = "below" })
+fig:label("control polygon", p.points[3]:lerp(p.points[4], 0.4), { toward = "right" })
 fig:save()

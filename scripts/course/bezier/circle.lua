@@ -4,7 +4,8 @@ local bt = require "batten"
 local panels = {}
 for i, count in ipairs { 3, 5, 11, 21 } do
     local points = {}
-    for k, angle in ipairs(bt.linspace(0, 2 * math.pi * (1 - 1 / count), count)) do
+    for k = 1, count do
+        local angle = math.pi * ((2 * k - 1) / count - 0.5)
         points[k] = { math.cos(angle), math.sin(angle) }
     end
     local curve = bt.bezier(points)

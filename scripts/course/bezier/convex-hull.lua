@@ -2,8 +2,8 @@
 local bt = require "batten"
 
 local p = bt.params {
-    points = { { 0, 0.4 }, { 0.8, 3.6 }, { 2.4, 1.2 }, { 3.8, 4 }, { 5.2, -0.6 }, { 6.4, 1.2 } },
-    line = { { -0.4, 1.35 }, { 6.8, 2.1 } },
+    points = { { 0, 0.4 }, { 0.8, 3.6 }, { 2.4, 0.7 }, { 3.8, 4 }, { 5.2, -0.6 }, { 6.4, 1.2 } },
+    line = { { -0.4, 1.85 }, { 6.8, 1.6 } },
 }
 local curve, line = bt.bezier(p.points), bt.polyline(p.line)
 local on_curve, on_polygon = line:intersect(curve), line:intersect(bt.polyline(p.points))

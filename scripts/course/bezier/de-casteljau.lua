@@ -7,13 +7,18 @@ local p = bt.params {
 }
 local curve = bt.bezier(p.points)
 
+local function weights()
+    return "$1-u$", "$u$"
+end
+
 local panels, steps = {}, {}
 for level = 0, curve:degree() do
     local fig = bt.figure { caption = ("level %d at $u = %s$"):format(level, bt.tex(p.u)) }
     fig:draw(curve, { color = level < curve:degree() and "faint" or 1 })
     fig:pyramid(curve, p.u, { levels = level, labels = "P" })
     panels[level] = level > 0 and fig or nil
-    steps[level + 1] = bt.panels { fig, bt.scheme(curve, p.u, { levels = level, weights = true }) }
+    steps[level + 1] = bt.panels { fig, bt.scheme(curve, p.u, { levels = level, weights = weights }) }
 end
-panels[#panels + 1] = bt.scheme(curve, p.u, { weights = true, caption = "$P_i^k = (1-u) P_i^{k-1} + u P_{i+1}^{k-1}$" })
+local rule = "$P_i^k = (1-u) P_i^{k-1} + u P_{i+1}^{k-1}$"
+panels[#panels + 1] = bt.scheme(curve, p.u, { weights = weights, caption = rule })
 bt.panels(panels, { columns = 2, steps = steps }):save()

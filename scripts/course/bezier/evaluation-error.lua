@@ -2,7 +2,8 @@
 local bt = require "batten"
 
 -- Each curve alternates between -1 and 1 plus a line, so its exact value is (1 - 2u)^d + u.
-local plot = bt.plot { log = "y", grid = "y", xlabel = "degree $d$", ylabel = "largest error", legend = "top-left" }
+local plot = bt.plot { log = "y", grid = "y", xlabel = "degree $d$", ylabel = "largest error in $(1-2u)^d + u$" }
+local markers = { "square", "circle", "diamond" }
 local names = { ["de-casteljau"] = "de Casteljau", ["bernstein-horner"] = "factored Bernstein form", horner = "Horner" }
 
 for i, method in ipairs { "de-casteljau", "bernstein-horner", "horner" } do
@@ -18,7 +19,7 @@ for i, method in ipairs { "de-casteljau", "bernstein-horner", "horner" } do
         end
         errors[#errors + 1] = { degree, worst }
     end
-    plot:lines(errors, { color = i, width = "medium", legend = names[method], dash = i == 2 })
-    plot:dots(errors, { color = i, size = 1.6 })
+    plot:lines(errors, { color = i, width = "medium" })
+    plot:dots(errors, { color = i, marker = markers[i], size = i == 2 and 1.5 or 2.4, legend = names[method] })
 end
 plot:save()

@@ -18,8 +18,9 @@ for i, row in ipairs(curve:difference_table(p.steps)) do
     end
 end
 
-local plot = bt.plot { xlabel = "$t$", ylabel = "$f$", aspect = 0.95, caption = "$f(t) = 2t^3 - 3t^2 + 3t$" }
-plot:controls(curve):dots(points, { color = 1, size = 0.8 })
-local header = { "step", "$f$", "$\\Delta f$", "$\\Delta^2 f$", "$\\Delta^3 f$" }
-local sheet = bt.table(rows, { header = header, align = "r", caption = "each entry adds the one to its right" })
+local plot = bt.plot { xlabel = "$t$", aspect = 0.8, caption = "$f(t) = 2t^3 - 3t^2 + 3t$" }
+plot:controls(curve):dots(points, { color = 1, size = 1 })
+local header = { "$n$", "$f$", "$\\Delta f$", "$\\Delta^2 f$", "$\\Delta^3 f$" }
+local rule = "$f_{n+1} = f_n + \\Delta f_n$, and so in each column"
+local sheet = bt.table(rows, { header = header, align = "r", caption = rule })
 bt.panels { plot, sheet }:save()

@@ -8,4 +8,4 @@ for d = 0, p.degree do
     rows[d + 1] = bt.basis.binomials(d)
 end
 local rule = "$\\binom{d}{i} = \\binom{d-1}{i-1} + \\binom{d-1}{i}$"
-bt.scheme(rows, { direction = "down", colors = { 1 }, title = rule }):save()
+bt.scheme(rows, { direction = "down", colors = { 1 }, caption = rule }):save()

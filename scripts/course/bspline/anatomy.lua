@@ -7,6 +7,6 @@ local p = bt.params {
 local curve = bt.bspline(p.points, { knots = "uniform" })
 
 local fig = bt.figure()
-fig:segments(curve, { labels = "C" }):controls(curve, { labels = "P" })
+fig:segments(curve, { labels = "S" }):controls(curve, { labels = "P" })
 fig:knots(curve):ruler(curve, { colored = true })
 fig:save()

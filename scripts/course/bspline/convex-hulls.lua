@@ -8,8 +8,9 @@ local curve = bt.bspline(p.points)
 
 local panels = {}
 for i, segment in ipairs(curve:beziers()) do
-    local fig = bt.figure { caption = ("$C_%d$ in the hull of $P_%d, \\dots, P_%d$"):format(i - 1, i - 1, i + 2) }
+    local fig = bt.figure { caption = ("$S_%d$ in the hull of $P_%d, \\dots, P_%d$"):format(i - 1, i - 1, i + 2) }
     fig:hull({ table.unpack(p.points, i, i + 3) }, { color = i })
     panels[i] = fig:draw(curve, { color = "faint" }):draw(segment, { color = i }):controls(curve, { labels = "P" })
+        :dots(segment:sample(2), { color = i, marker = "diamond" })
 end
 bt.panels(panels, { steps = true }):save()

@@ -2,7 +2,7 @@
 local bt = require "batten"
 
 local p = bt.params { u = { default = 0.3, min = 0.05, max = 0.95 } }
-local curve = bt.bezier { { 0, 0 }, { -0.8, 3.4 }, { 2, 4.6 }, { 4.6, 3.6 }, { 3, 0.2 }, { 5.8, 0.4 } }
+local curve = bt.bezier { { 2.2, 0 }, { -1.4, 0.6 }, { -0.2, 5.4 }, { 4.6, 5.4 }, { 6.4, 2.6 }, { 4.6, 0 } }
 
 local panels = {}
 for times, word in ipairs { "once", "twice", "three times", "four times", "five times", "six times" } do
@@ -11,9 +11,10 @@ for times, word in ipairs { "once", "twice", "three times", "four times", "five 
     panels[times] = bt.figure { caption = ("insert %s %s"):format(bt.tex(p.u), word) }
         :draw(curve):insertion(before, p.u):ruler(after, { new = { p.u } })
 end
+panels[6]:label("$\\times 2$", curve:at(p.u), { color = 2 })
 
 local left, right = curve:split(p.u)
-right = right:translate(0.7 * curve:tangent(p.u))
+right = right:translate(0.9 * curve:tangent(p.u))
 panels[7] = bt.figure { caption = "the two pieces, apart" }:draw(left):controls(left, { color = 1 })
-    :draw(right, { color = 3 }):controls(right, { color = 3 }):ruler(curve:insert_knot(p.u, 6))
+    :draw(right, { color = 2 }):controls(right, { color = 2 }):ruler(curve:insert_knot(p.u, 6), { colored = true })
 bt.panels(panels, { width = 480, steps = true }):save()

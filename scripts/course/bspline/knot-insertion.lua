@@ -4,11 +4,15 @@ local bt = require "batten"
 local p = bt.params { points = { { 0, 0 }, { -0.6, 3 }, { 2, 4.4 }, { 2.8, 0.2 }, { 5.8, 0.6 }, { 5.2, 3.6 } } }
 local curve = bt.bezier(p.points)
 
-local panels = { bt.figure { caption = "a Bézier curve of degree 5" }:draw(curve):controls(curve):ruler(curve) }
+local panels = { bt.figure { caption = "a Bézier of degree 5" }:draw(curve):controls(curve):ruler(curve) }
 local function insert(caption, knots)
-    local fig = bt.figure { caption = caption }:controls(curve, { color = "faint" })
-    curve = curve:refine(knots)
-    panels[#panels + 1] = fig:draw(curve):controls(curve, { color = 2 }):ruler(curve, { new = knots })
+    local fig, refined = bt.figure { caption = caption }:draw(curve), curve:refine(knots)
+    if #knots == 1 then
+        fig:insertion(curve, knots[1])
+    else
+        fig:controls(curve, { color = "faint" }):controls(refined, { color = 2 })
+    end
+    panels[#panels + 1], curve = fig:ruler(refined, { new = knots }), refined
 end
 
 for _, u in ipairs { 0.2, 0.4, 0.6, 0.8 } do

@@ -1,9 +1,9 @@
 -- A control point of a Bézier curve moves all of it; after knot insertion one moves only a part.
 local bt = require "batten"
 
-local p = bt.params { move = { 0.2, 1.6 } }
+local p = bt.params { move = { 0.2, 1.3 } }
 local bezier = bt.bezier { { 0, 0 }, { 0.4, 2.6 }, { 2.6, 3 }, { 4, 0 }, { 6.4, 0 }, { 7, 2.4 } }
-local refined = bezier:refine(bt.linspace(0.1, 0.9, 9))
+local refined = bezier:refine(bt.linspace(0.05, 0.95, 19))
 
 local function panel(caption, curve, i)
     local point, knots = curve:points()[i], curve:knots()
@@ -14,4 +14,4 @@ local function panel(caption, curve, i)
     return fig:controls(moved):dots(point, { color = "muted" }):arrow(point, point + p.move, { color = "red" })
 end
 
-bt.panels { panel("the Bézier curve", bezier, 3), panel("with 9 knots inserted", refined, 7) }:save()
+bt.panels { panel("the Bézier curve", bezier, 3), panel("knots at all twentieths", refined, 10) }:save()

@@ -16,6 +16,7 @@ for i, inner in ipairs {
     table.move({ 1, 1, 1, 1 }, 1, 4, #knots + 1, knots)
     local curve = bt.bspline({ table.unpack(points, 1, #knots - 4) }, { knots = knots })
     panels[i] = bt.figure { caption = ("%d points; inner knots\n$%s$"):format(#knots - 4, bt.tex(inner)) }
-        :segments(curve):controls(curve):knots(curve):ruler(curve, { colored = true })
+        :segments(curve):controls(curve):ruler(curve, { colored = true })
+        :dots(curve:at_many(inner), { marker = "diamond" })
 end
 bt.panels(panels, { width = 470, steps = true }):save()

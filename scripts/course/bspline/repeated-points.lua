@@ -1,7 +1,7 @@
 -- Repeating a control point pulls a uniform cubic toward it; a triple point is reached.
 local bt = require "batten"
 
-local base = { { 0, 0 }, { 0.6, 1.8 }, { 2, 0.6 }, { 3.2, 3.2 }, { 4.4, 0.6 }, { 5.8, 1.8 }, { 6.4, 0 } }
+local base = { { 0, 2.2 }, { 0.2, 0.3 }, { 1.8, 0 }, { 3.2, 4.4 }, { 4.6, 0 }, { 6.2, 0.3 }, { 6.4, 2.2 } }
 
 local function panel(caption, times)
     local points, labels = {}, {}
@@ -12,12 +12,13 @@ local function panel(caption, times)
         end
     end
     local curve = bt.bspline(points, { knots = "uniform" })
-    return bt.figure { caption = caption }:draw(curve):knots(curve):controls(base, { labels = labels })
+    local fig = bt.figure { caption = caption }:draw(bt.bspline(base, { knots = "uniform" }), { color = "faint" })
+    return fig:draw(curve):knots(curve, { color = 1 }):controls(base, { labels = labels })
 end
 
 bt.panels({
     panel("a single point", {}),
-    panel("a double point", { [4] = 2 }),
-    panel("a triple point", { [4] = 3 }),
-    panel("tripled ends", { [1] = 3, [7] = 3 }),
+    panel("a double point: close", { [4] = 2 }),
+    panel("a triple point: reached, in a corner", { [4] = 3 }),
+    panel("tripled ends: reached", { [1] = 3, [7] = 3 }),
 }, { steps = true }):save()

@@ -1,7 +1,7 @@
 -- Halving every knot span: the control polygon converges quickly to the curve.
 local bt = require "batten"
 
-local p = bt.params { points = { { 0, 0 }, { 0.2, 4 }, { 3.2, 4.2 }, { 3.4, -0.6 }, { 6.4, 2.2 } } }
+local p = bt.params { points = { { 0, 0 }, { 0.2, 3.2 }, { 3.8, 3.4 }, { 4.2, -0.2 }, { 8, 2 } } }
 local curve = bt.bspline(p.points)
 
 local panels = {}

@@ -1,19 +1,22 @@
 -- The A-frame of a C2 join, and a whole C2 spline built from its apexes, the de Boor points.
 local bt = require "batten"
 
-local p = bt.params { points = { { 0, 0 }, { 0.6, 3 }, { 3.6, 3.6 }, { 4.4, 0.4 }, { 7.6, 0 }, { 8.2, 3 } } }
+local p = bt.params { points = { { 0, 0 }, { 0.6, 3.6 }, { 4, 4.2 }, { 4.6, 0.2 }, { 8, 0 }, { 8.2, 3.6 } } }
+local FRAME = { color = "red", width = "thin" }
 
-local frame = bt.bspline({ { 0, 0 }, { 0.4, 1.2 }, { 3, 4.6 }, { 5.6, 1.2 }, { 6, 0 } })
+local frame = bt.bspline({ { 0.4, -0.4 }, { 0.4, 1.2 }, { 3, 4.6 }, { 5.6, 1.2 }, { 5.6, -0.4 } })
 local left, right = table.unpack(frame:beziers())
-local apex = frame:points()[3]
-local one = bt.figure { caption = "$P_2$, $Q_1$ and $P_3$ are midpoints" }
-one:lines({ left:points()[2], apex, right:points()[3] }, { color = "red", width = "medium" })
-one:lines({ left:points()[3], right:points()[2] }, { color = "red", width = "medium" })
-one:draw(left):controls(left, { labels = "P" }):dots(apex, { color = "red", labels = { "$A$" } })
-one:draw(right, { color = 2 }):controls(right, { labels = { false, "$Q_1$", "$Q_2$", "$Q_3$" } })
+local P, Q, apex = left:points(), right:points(), frame:points()[3]
+local one = bt.figure { caption = "$P_2$, $P_3$ and $Q_1$ are midpoints" }
+one:lines({ P[2], apex, Q[3], P[3], Q[2] }, { 3, 2 }, FRAME):dots(apex, { color = "red", labels = { "$A$" } })
+one:segments(frame):controls(left, { labels = "P" }):controls(right, { labels = { false, "$Q_1$", "$Q_2$", "$Q_3$" } })
 
-local spline = bt.bspline(p.points, { knots = "uniform" })
-local whole = bt.figure { caption = "the $B_i$ are apexes: cut their sides in three" }
+local spline, B = bt.bspline(p.points, { knots = "uniform" }), p.points
+local whole = bt.figure { caption = "cut the sides in three, and halve the crossbars" }
 whole:controls(spline, { color = "red", open = false, labels = "B" })
-whole:segments(spline):controls(spline:beziers())
-bt.panels({ one, whole }, { share = false, widths = { 1, 1.4 } }):save()
+for i = 2, #B - 1 do
+    local bar = { B[i]:lerp(B[i - 1], 1 / 3), B[i]:lerp(B[i + 1], 1 / 3) }
+    whole:lines(bar, FRAME):dots(bar, { open = true })
+end
+whole:segments(spline):knots(spline, { marker = "circle", open = true })
+bt.panels({ one, whole }, { share = false, widths = { 1, 1.6 } }):save()

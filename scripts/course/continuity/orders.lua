@@ -1,21 +1,25 @@
 -- Orders of continuity at a joint: of position, of velocity and of acceleration.
 local bt = require "batten"
 
-local a = bt.bezier { { 0, 0 }, { 0.2, 1.4 }, { 1, 2.2 }, { 2, 2.3 } }
-local b = bt.bezier { { 2.5, 1.5 }, { 2.6, 1 }, { 3.9, 2.4 }, { 4.3, 0 } }
+local a, b = bt.bezier { -3, -3, 1, 2 }, bt.bezier { -1, -1.8, -2, -2 }
+local rows = { "position", "velocity", "acceleration" }
 
 local panels = {}
-for i, order in ipairs { "a jump", "C0", "C1", "C2" } do
-    local after = i == 1 and b or bt.connect(a, b, order)
-    panels[i] = bt.figure { title = i == 1 and order or "$C^" .. i - 2 .. "$" }:draw(a):draw(after, { color = 2 })
-    panels[i]:dots { a:at(1), after:at(0) }
-    for k, name in ipairs { "velocity $y'$", "acceleration $y''$" } do
-        local view = { y = k == 1 and { -8, 5 } or { -25, 20 } }
-        local plot = bt.plot { ylabel = i == 1 and name or nil, view = view, xticks = { 0, 1, 2 }, aspect = 0.8 }
-        for piece, curve in ipairs { a, after } do
-            plot:graph(function(u) return curve:derivative(u - piece + 1, k).y end, piece - 1, piece)
+for column, order in ipairs { "a jump", "C0", "C1", "C2" } do
+    local after = column == 1 and b or bt.connect(a, b, order)
+    local pieces = { a:reparametrize(-3, 0), after:reparametrize(0, 3) }
+    for row, name in ipairs(rows) do
+        local plot = bt.plot {
+            ylabel = column == 1 and name or nil,
+            caption = row == 3 and order:gsub("C(%d)", "$C^%1$") or nil,
+            axes = "y", xticks = { 0 }, yticks = { 0 }, grid = true, aspect = 0.85,
+        }
+        local ends = { { 0, pieces[1]:at(0) }, { 0, pieces[2]:at(0) } }
+        if math.abs(ends[1][2] - ends[2][2]) > 1e-9 then
+            plot:lines(ends, { color = "red", width = "medium", dash = "dotted" })
         end
-        panels[4 * k + i] = plot
+        panels[4 * (row - 1) + column] = plot:draw(pieces[1], { color = 1 }):draw(pieces[2], { color = 2 }):dots(ends)
+        pieces = { pieces[1]:hodograph(), pieces[2]:hodograph() }
     end
 end
-bt.panels(panels, { columns = 4, gap = 8, width = 460 }):save()
+bt.panels(panels, { columns = 4, gap = 8, width = 450 }):save()

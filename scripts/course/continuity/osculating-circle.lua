@@ -15,7 +15,7 @@ for i, h in ipairs { 0.3, 0.15 } do
     local points = curve:at_many { p.u - h, p.u, p.u + h }
     local centre = centre_of(points[1], points[2], points[3])
     local radius = (points[2] - centre):length()
-    panels[i] = bt.figure { caption = ("$u \\pm %g$: $r = %s$"):format(h, bt.tex(radius, { digits = 3 })) }
+    panels[i] = bt.figure { caption = ("points $%g$ apart in $u$: $r = %s$"):format(h, bt.tex(radius, { digits = 3 })) }
         :draw(bt.circle(centre, radius), { color = 2, width = "medium" }):draw(curve):dots(points)
         :dots(centre, { color = 2, marker = "plus" })
 end

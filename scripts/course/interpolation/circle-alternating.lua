@@ -6,16 +6,17 @@ local p = bt.params { change = { default = 0.05, min = 0, max = 0.2, help = "of 
 local panels = {}
 for i, count in ipairs { 3, 5, 11, 21 } do
     local points = {}
-    for k, angle in ipairs(bt.linspace(0, 2 * math.pi * (1 - 1 / count), count)) do
+    for k = 1, count do
+        local angle = math.pi * ((2 * k - 1) / count - 0.5)
         points[k] = (1 + (-1) ^ k * p.change) * bt.vec(math.cos(angle), math.sin(angle))
     end
-    local fig = bt.figure { caption = count .. " points", view = { { -1.45, -1.3 }, { 1.45, 1.3 } } }
-    fig:draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "thin", dash = true })
+    local fig = bt.figure { caption = count .. " points" }
+    fig:draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "medium" })
     if count == 21 then
         local lagrange = bt.interpolate(points, { method = "lagrange" })
-        fig:draw(lagrange, { color = "muted", width = "thin", legend = "Lagrange" })
+        fig:draw(lagrange, { color = "muted", width = "thin", fit = false, legend = "Lagrange" })
     end
-    panels[i] = fig:draw(bt.interpolate(points), { color = 1, legend = "natural spline" }):dots(points)
+    panels[i] = fig:draw(bt.interpolate(points), { color = 1, legend = "natural spline" }):dots(points, { size = 1.8 })
 end
 local title = ("radii moved by −%g%% and +%g%% in turn"):format(100 * p.change, 100 * p.change)
-bt.panels(panels, { width = 340, title = title }):save()
+bt.panels(panels, { columns = 4, title = title, steps = true }):save()

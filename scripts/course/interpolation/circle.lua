@@ -4,10 +4,12 @@ local bt = require "batten"
 local panels = {}
 for i, count in ipairs { 3, 5, 11, 21 } do
     local points = {}
-    for k, angle in ipairs(bt.linspace(0, 2 * math.pi * (1 - 1 / count), count)) do
+    for k = 1, count do
+        local angle = math.pi * ((2 * k - 1) / count - 0.5)
         points[k] = bt.vec(math.cos(angle), math.sin(angle))
     end
     panels[i] = bt.figure { caption = count .. " points" }
-        :draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "medium" }):draw(bt.interpolate(points)):dots(points)
+        :draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "medium" }):draw(bt.interpolate(points))
+        :dots(points, { size = 1.8 })
 end
 bt.panels(panels, { columns = 4, steps = true }):save()

@@ -1,7 +1,7 @@
 -- Slopes from finite differences depend on the range of the parameter, when used unscaled on unit pieces.
 local bt = require "batten"
 
-local p = bt.params { points = { { 0, 0 }, { 1, 2 }, { 3, 0.6 }, { 4.6, 2.2 }, { 5.6, 0.2 } } }
+local p = bt.params { points = { { 0.4, 0 }, { 0.2, 2.2 }, { 2.6, 3 }, { 3.4, 0.6 }, { 6, 1.4 } } }
 
 local panels = {}
 for i, range in ipairs { 1, 2, 5, 10 } do

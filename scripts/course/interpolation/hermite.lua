@@ -1,15 +1,15 @@
 -- A Hermite cubic with its end tangents, its four basis functions, and a spline with chosen slopes.
 local bt = require "batten"
 
-local p = bt.params { first = { 1.2, 3.6 }, last = { 2.7, -1.8 } }
+local p = bt.params { first = { 0.9, 6 }, last = { 3.6, -2.7 } }
 
-local ends = { { 0, 0 }, { 3, 1 } }
+local ends = { { 0, 0 }, { 3.4, 1.2 } }
 local one = bt.figure { caption = "one piece" }:draw(bt.hermite(ends, { p.first, p.last }), { color = "ink" })
-one:arrow(ends[1], p.first + ends[1], { color = 3, label = "$P'_0$" })
-one:arrow(ends[2], p.last + ends[2], { color = 4, label = "$P'_1$" })
+one:arrow(ends[1], p.first / 3 + ends[1], { color = 3, label = "$P'_0 / 3$" })
+one:arrow(ends[2], p.last / 3 + ends[2], { color = 4, label = "$P'_1 / 3$" })
 one:controls(ends, { polygon = false, colored = true, labels = "P" })
 
-local basis = bt.plot { caption = "the weight of each datum", xlabel = "$u$", aspect = 0.7 }
+local basis = bt.plot { caption = "its four basis functions", yticks = { 0, 1 }, grid = "y", aspect = 0.6 }
 for i, name in ipairs { "P_0", "P_1", "P'_0", "P'_1" } do
     local data = { 0, 0, 0, 0 }
     data[i] = 1

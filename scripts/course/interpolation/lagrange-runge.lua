@@ -3,16 +3,20 @@ local bt = require "batten"
 
 local p = bt.params { noise = { default = 0.005, min = 0, max = 0.02, help = "of the radius" } }
 
-local panels = {}
-for i, noise in ipairs { 0, p.noise } do
+local function panel(noise, right)
     math.randomseed(7)
-    local points = {}
-    for k = 0, 20 do
-        local angle, radius = 2 * math.pi * k / 21, 1 + noise * (2 * math.random() - 1)
-        points[k + 1] = radius * bt.vec(math.cos(angle), math.sin(angle))
+    local points, reach = {}, 0
+    for k = 1, 21 do
+        local angle, radius = math.pi * (2 * k - 1) / 21, 1 + noise * (2 * math.random() - 1)
+        points[k] = radius * bt.vec(math.cos(angle), math.sin(angle))
     end
-    local caption = noise == 0 and "points on the circle" or ("radii off by at most %g%%"):format(100 * noise)
-    panels[i] = bt.figure { view = { { -1.7, -1.15 }, { 1.7, 1.15 } }, caption = caption }
-        :draw(bt.interpolate(points, { method = "lagrange" })):dots(points)
+    local curve = bt.interpolate(points, { method = "lagrange" })
+    for _, point in ipairs(curve:sample(2000)) do
+        reach = math.max(reach, point:length())
+    end
+    local caption = noise == 0 and "21 points on the circle, degree 20"
+        or ("radii off by at most %g%%: it swings out to %.1f radii"):format(100 * noise, reach)
+    return bt.figure { view = { { -1.05, -1.05 }, { right, 1.05 } }, caption = caption }:draw(curve):dots(points)
 end
-bt.panels(panels, { title = "Lagrange interpolation of degree 20" }):save()
+
+bt.panels({ panel(0, 1.05), panel(p.noise, 2.5) }, { widths = { 2.1, 3.55 } }):save()

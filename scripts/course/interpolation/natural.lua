@@ -1,11 +1,12 @@
 -- The natural spline's curvature is continuous and vanishes at the ends; that of Catmull-Rom jumps at each point.
 local bt = require "batten"
 
-local p = bt.params { points = { { 0, 0 }, { 1.6, 2 }, { 4, 1 }, { 6.2, 2.2 }, { 7.6, 0.2 } } }
+local p = bt.params { points = { { 0, 0 }, { 1, 2.2 }, { 3.4, 2.4 }, { 5, 0.6 }, { 7.6, 1 } } }
 
 local panels = {}
-for i, case in ipairs { { "natural", "natural spline: $C^2$" }, { "catmull-rom", "Catmull-Rom: $C^1$" } } do
+for i, case in ipairs { { "natural", "natural spline" }, { "catmull-rom", "Catmull-Rom" } } do
     local curve = bt.interpolate(p.points, { method = case[1] })
-    panels[i] = bt.figure { caption = case[2] }:draw(curve):comb(curve, { scale = 0.6 }):dots(p.points)
+    local caption = ("%s: $C^%d$"):format(case[2], curve:continuity(1).parametric)
+    panels[i] = bt.figure { caption = caption }:draw(curve):comb(curve, { scale = 0.9 }):dots(p.points)
 end
 bt.panels(panels):save()

@@ -5,9 +5,9 @@ local p = bt.params { noise = { default = 0.005, min = 0, max = 0.2, help = "of 
 
 math.randomseed(7)
 local points = {}
-for k = 0, 20 do
-    local angle, radius = 2 * math.pi * k / 21, 1 + p.noise * (2 * math.random() - 1)
-    points[k + 1] = radius * bt.vec(math.cos(angle), math.sin(angle))
+for k = 1, 21 do
+    local angle, radius = math.pi * (2 * k - 1) / 21, 1 + p.noise * (2 * math.random() - 1)
+    points[k] = radius * bt.vec(math.cos(angle), math.sin(angle))
 end
 
 local function panel(caption, curve)

@@ -11,10 +11,11 @@ local cubics = bt.join(quarters):reparametrize(0, 1)
 
 local weights = {}
 for i = 1, 8 do
-    weights[i] = i % 2 == 0 and "$\\frac{\\sqrt2}{2}$" or "$1$"
+    local w = exact:weights()[i]
+    weights[i] = w == 1 and "$1$" or "$1/\\sqrt{" .. bt.tex(1 / w ^ 2) .. "}$"
 end
 
-local errors = bt.plot { xlabel = "$u$", ylabel = "radial error", aspect = 0.25, xticks = { 0, 0.25, 0.5, 0.75, 1 } }
+local errors = bt.plot { xlabel = "$u$", ylabel = "radial error", aspect = 0.2, xticks = { 0, 0.25, 0.5, 0.75, 1 } }
 errors:graph(function(u) return cubics:at(u):length() - 1 end, 0, 1, { color = 2, legend = "four cubics" })
 errors:graph(function(u) return exact:at(u):length() - 1 end, 0, 1, { color = 1, legend = "rational" })
 

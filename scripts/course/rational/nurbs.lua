@@ -3,17 +3,17 @@ local bt = require "batten"
 
 local p = bt.params { weight = { default = 5, min = 0.1, max = 20 }, gap = { default = 0.04, min = 0, max = 0.24 } }
 local points = { { 0, 0 }, { 0.4, 2 }, { 1.8, 0.6 }, { 3.2, 3.4 }, { 4.6, 0.6 }, { 6, 2 }, { 6.4, 0 } }
-local plain = bt.bspline(points)
+local plain, colors = bt.bspline(points), { 3, 1, 2 }
 
 local weights = bt.figure { caption = "the weight of $P_3$", legend = "below" }:controls(plain, { labels = "P" })
-for i, w in ipairs { 1, p.weight, 0.2 } do
-    weights:draw(plain:with_weight(4, w), { color = i, legend = "$w_3 = " .. bt.tex(w) .. "$" })
+for i, w in ipairs { 0.2, 1, p.weight } do
+    weights:draw(plain:with_weight(4, w), { color = colors[i], legend = "$w_3 = " .. bt.tex(w) .. "$" })
 end
 
-local knots = bt.figure { caption = "the inner knots", legend = "below" }:controls(plain, { labels = "P" })
-for i, gap in ipairs { 0.25, p.gap, 0.45 } do
-    local inner = { 0.5 - gap, 0.5, 0.5 + gap }
-    local curve = bt.bspline(points, { knots = { 0, 0, 0, 0, inner[1], inner[2], inner[3], 1, 1, 1, 1 } })
-    knots:draw(curve, { color = i, legend = "$" .. bt.tex(inner) .. "$" })
+local knots = bt.figure { caption = "the inner knots $0.5 - g$, $0.5$ and $0.5 + g$", legend = "below" }
+knots:controls(plain, { labels = "P" })
+for i, gap in ipairs { 0.45, 0.25, p.gap } do
+    local curve = bt.bspline(points, { knots = { 0, 0, 0, 0, 0.5 - gap, 0.5, 0.5 + gap, 1, 1, 1, 1 } })
+    knots:draw(curve, { color = colors[i], legend = "$g = " .. bt.tex(gap) .. "$" })
 end
-bt.panels { weights, knots }:save()
+bt.panels({ weights, knots }, { width = 460 }):save()

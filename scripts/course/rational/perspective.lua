@@ -3,7 +3,7 @@ local bt = require "batten"
 
 local p = bt.params { tilt = { default = 0.3, min = 0, max = 0.6 } }
 local curve = bt.bezier { { -2, 0 }, { -3, 4 }, { 3, 4 }, { 1, 0 } }
-local matrix = { { 1, 0, 0 }, { 0, 1.5, 0 }, { 0, p.tilt, 1 } }
+local matrix = { { 1, 0, 0 }, { 0, 1 + 3 * p.tilt, 0 }, { 0, p.tilt, 1 } }
 
 local flat = bt.figure { caption = "in the plane" }
 local seen = bt.figure { caption = "in perspective, with the new weights" }
@@ -23,5 +23,6 @@ flat:draw(curve):controls(curve, { labels = "P" }):dots(curve:at_many(marks), { 
 local unweighted = bt.bezier(image:points())
 seen:draw(unweighted, { color = 2, width = "medium", dash = true, legend = "the same points without weights" })
 seen:draw(image, { color = 1, legend = "the image of the curve" }):dots(image:at_many(marks), { color = 1 })
-seen:controls(image, { labels = function(i) return "$" .. bt.tex((image:weights() or {})[i] or 1) .. "$" end })
+local weights = image:weights() or { 1, 1, 1, 1 }
+seen:controls(image, { labels = function(i) return ("$w_%d = %s$"):format(i - 1, bt.tex(weights[i])) end })
 bt.panels { flat, seen }:save()

@@ -3,7 +3,7 @@ local bt = require "batten"
 
 local p = bt.params {
     divisions = { default = 10, min = 1, max = 32, integer = true },
-    height = { default = 1.9, min = -2, max = 4 },
+    height = { default = 2, min = -2, max = 4 },
 }
 
 local patch = bt.surface.bezier {
@@ -13,7 +13,7 @@ local patch = bt.surface.bezier {
     { { 4, 0, 0 }, { 4.5, 1.3, 0.5 }, { 4.5, 2.7, 0.5 }, { 4, 4, 0 } },
 }
 
-local scene = bt.scene { camera = { azimuth = -1.2, elevation = 0.65 } }
-scene:draw(patch:mesh { divisions = p.divisions }, { wire = true })
-scene:controls(patch, { labels = "P", color = "red" })
+local scene = bt.scene { camera = { azimuth = -1.2, elevation = 0.68 } }
+scene:draw(patch:mesh { divisions = p.divisions }, { wire = { color = "blue", opacity = 0.6 } })
+scene:controls(patch, { labels = { "$P_{00}$", [4] = "$P_{03}$", [13] = "$P_{30}$", [16] = "$P_{33}$" } })
 scene:save()

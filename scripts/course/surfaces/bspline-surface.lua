@@ -19,11 +19,11 @@ local lifted = point + { 0, 0, p.lift }
 local moved, U, V = sheet:with_point(p.i + 1, p.j + 1, lifted), sheet:knots()
 local support = moved:segment("u", U[p.i + 1], U[p.i + 5]):segment("v", V[p.j + 1], V[p.j + 5])
 
-local function panel(title, surface, isocurves)
-    local scene = bt.scene { title = title, camera = { azimuth = -1.15, elevation = 0.75 } }
+local function panel(caption, surface, isocurves)
+    local scene = bt.scene { caption = caption, camera = { azimuth = -1.15, elevation = 0.75 } }
     return scene:draw(surface, { isocurves = isocurves })
 end
-local edit = panel("Local control", moved, "knots"):draw(support, { color = "orange", isocurves = "knots" })
+local edit = panel("local control", moved, "knots"):draw(support, { color = "orange", isocurves = "knots" })
 edit:arrow(point, lifted, { color = "red", label = ("$P_{%d%d}$"):format(p.i, p.j) })
-local controls = panel("Control net", sheet):controls(sheet, { color = "red" })
-bt.panels({ controls, panel("Knot lines", sheet, "knots"), edit }, { columns = 3, steps = true }):save()
+local controls = panel("the control net", sheet):controls(sheet)
+bt.panels({ controls, panel("the knot lines", sheet, "knots"), edit }, { columns = 3, steps = true }):save()

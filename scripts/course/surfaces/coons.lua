@@ -9,10 +9,10 @@ local top = bt.bezier { c, { 1.3, 4, 1 + p.bulge }, { 2.7, 4, 0 }, d }
 local left = bt.bezier { a, { 0, 2, 0.8 * p.bulge }, c }
 local right = bt.bezier { b, { 4, 1.3, p.bulge }, { 4, 2.7, -1 }, d }
 
-local function panel(title, surface, isocurves)
-    local scene = bt.scene { title = title, camera = { azimuth = -1.15, elevation = 0.6 } }
+local function panel(caption, surface, isocurves)
+    local scene = bt.scene { caption = caption, camera = { azimuth = -1.15, elevation = 0.5 } }
     scene:draw(surface, { isocurves = isocurves })
-    scene:draw({ bottom, top }, { color = "red" }):draw({ left, right }, { color = "green" })
+    scene:draw({ bottom, top }, { color = "orange" }):draw({ left, right }, { color = "purple" })
     return scene:dots { a, b, c, d }
 end
 
@@ -20,6 +20,6 @@ local steps = {
     panel("$R_1$: ruled between two edges", bt.surface.ruled(bottom, top), { u = 10 }),
     panel("$R_2$: ruled between the other two", bt.surface.ruled(left, right), { u = 10 }),
     panel("$B$: bilinear in the corners", bt.surface.bezier { { a, c }, { b, d } }, 10),
-    panel("Coons patch $R_1 + R_2 - B$", bt.surface.coons(bottom, top, left, right), 10),
+    panel("the Coons patch $R_1 + R_2 - B$", bt.surface.coons(bottom, top, left, right), 10),
 }
 bt.panels(steps, { columns = 2, steps = true }):save()

@@ -18,11 +18,11 @@ scene:controls(patch:isocurve("v", 0), { color = "muted" })
 local moving, names = {}, {}
 for i, row in ipairs(net) do
     local track = bt.bezier(row)
-    scene:draw(track, { color = "green", arrow = true })
+    scene:draw(track, { color = "ink", width = "medium", arrow = true })
     moving[i], names[i] = track:at(p.t), ("$G_%d(t)$"):format(i)
 end
 local curve = bt.bezier(moving)
 scene:draw(curve, { color = "red" })
-scene:controls(curve, { labels = names })
+scene:controls(curve, { color = "red", labels = names })
 scene:label("$Q(s, t)$", curve:at(0.5), { color = "red" })
 scene:save()

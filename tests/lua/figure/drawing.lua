@@ -113,6 +113,30 @@ check.test("a figure has equal scales, and panels and pages share their view", f
     check.near({ pictures.at(pages[1], 1, 1) }, { pictures.at(pages[2], 1, 1) }, 1e-9)
 end)
 
+check.test("the steps of panels share what the panels share", function()
+    local function heights(share)
+        local low, high = bt.plot():lines { { 0, 0 }, { 1, 1 } }, bt.plot():lines { { 0, 0 }, { 1, 50 } }
+        local steps = pictures.document.steps(bt.panels({ low, high }, { steps = true, share = share }))
+        local pages = pictures.document.layout(steps)
+        return pages[1].panels[1].scale_y / pages[2].panels[1].scale_y
+    end
+    check.near({ heights(), heights "x" }, { 1, 50 }, 1e-9)
+end)
+
+check.test("axes through the origin reach it, and are named at their tips", function()
+    local fig = bt.figure { axes = "origin", xlabel = "east", ylabel = "north" }:dots { { 2, 2 }, { 3, 3 } }
+    local page = pictures.layout(fig)
+    local x, y = pictures.at(page, 0, 0)
+    local east, north = pictures.label(page, "east"), pictures.label(page, "north")
+    check.near({ (north[1] + north[3]) / 2, (east[2] + east[4]) / 2 }, { x, y }, 0.5)
+    assert(east[1] > pictures.at(page, 3, 3) and north[4] < select(2, pictures.at(page, 3, 3)))
+end)
+
+check.test("knots are all fractions if one has to be", function()
+    pictures.label(pictures.layout(bt.plot():basis({ 0, 1 / 3, 0.5, 1 }, { degree = 1 })), "${1/2}$")
+    pictures.label(pictures.layout(bt.plot():basis({ 0, 0.25, 0.5, 1 }, { degree = 1 })), "${0.5}$")
+end)
+
 check.test("ticks are round", function()
     local function numbers(options, from, to)
         local texts = {}
