@@ -60,7 +60,7 @@ function construction.insertion(figure, curve, u, options)
         local outward = left:dot(net.outward(pyramid[1], i) + net.outward(pyramid[1], i + 1)) < 0 and -left or left
         for _, part in ipairs(ratio > 0 and ratio < 1 and { { from, ratio }, { to, 1 - ratio } } or {}) do
             local source = "$" .. bt.tex(part[2], { fractions = true, digits = 2 }) .. "$"
-            items.label(figure, source, cut:lerp(part[1], 0.5), { toward = outward, gap = 2 })
+            items.label(figure, source, cut:lerp(part[1], 0.5), { toward = outward, gap = 2, scale = 0.85 })
         end
     end
 end

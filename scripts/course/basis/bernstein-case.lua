@@ -2,7 +2,7 @@
 local bt = require "batten"
 
 local panels = {}
-for i, formulas in ipairs { "$1$", "$1 - u$ and $u$", "$(1-u)^2$, $2u(1-u)$ and $u^2$" } do
+for i, formulas in ipairs { "the constant $1$", "$1 - u$ and $u$", "$(1-u)^2$, $2u(1-u)$ and $u^2$" } do
     panels[i] = bt.plot { caption = ("degree %d\n%s"):format(i - 1, formulas), aspect = 0.85 }
         :basis({ 0, 0, 0, 1, 1, 1 }, { degree = i - 1, labels = "N" })
 end

@@ -6,8 +6,8 @@ local curve = bt.bezier { { 1, 0.4 }, { 1.2, 1.5 }, { 2.2, 1.9 }, { 2.6, 0.6 } }
 
 local panels = {}
 for i, case in ipairs {
-    { "translation", function(t) return curve:translate { 2.1 * t, 1.5 * t } end },
-    { "scaling", function(t) return curve:scale(1 + 0.8 * t) end },
+    { "translation", function(t) return curve:translate { 2.6 * t, 1.9 * t } end },
+    { "scaling", function(t) return curve:scale(1 + 1.1 * t) end },
     { "shear", function(t) return curve:transform { { 1, p.shear * t, 0 }, { 0, 1, 0 }, { 0, 0, 1 } } end },
     { "rotation", function(t) return curve:rotate(p.angle * t) end },
 } do

@@ -7,8 +7,8 @@ local function envelope(u)
     return 1 / math.sqrt(2 * p.degree * math.pi * u * (1 - u))
 end
 
-local high = bt.plot { caption = "degree $d = " .. p.degree .. "$", view = { y = { 0, 1 } }, aspect = 0.3 }:basis(p.degree)
-high:graph(envelope, 0.001, 0.999, { color = "ink", width = "thin", dash = true })
+local high = bt.plot { caption = "degree $d = " .. p.degree .. "$", view = { y = { 0, 1 } }, aspect = 0.3 }
+high:basis(p.degree):graph(envelope, 0.001, 0.999, { color = "ink", width = "thin", dash = true })
 high:label("$1 / \\sqrt{2 d \\pi u (1 - u)}$", { 0.5, envelope(0.5) }, { toward = "above" })
 
 bt.panels({

@@ -11,7 +11,7 @@ end
 
 local extended = curve:segment(-0.2, 3.2)
 bt.panels({
-    bt.figure { caption = "the hodograph $P'(u) / 2$, of degree 2" }:ruler(curve:hodograph())
+    bt.figure { caption = "the hodograph $P'(u) / 2$, of degree 2" }:ruler(curve:hodograph(), { color = 3 })
         :hodograph(curve:scale(1 / 2), { color = 3, labels = "$P'_#$" }):label("$O$", { 0, 0 }),
     panel("restricted to $[0.5, 2.5]$", curve:segment(0.5, 2.5)),
     panel("extended to $[-0.2, 3.2]$", extended):dots(curve:sample(2), { labels = { "$u = 0$", "$u = 3$" } }),

@@ -10,13 +10,13 @@ for i, count in ipairs { 3, 5, 11, 21 } do
         local angle = math.pi * ((2 * k - 1) / count - 0.5)
         points[k] = (1 + (-1) ^ k * p.change) * bt.vec(math.cos(angle), math.sin(angle))
     end
-    local fig = bt.figure { caption = count .. " points" }
+    local fig = bt.figure { caption = count .. " points", view = { { -1.25, -1.35 }, { 1.25, 1.35 } } }
     fig:draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "medium" })
     if count == 21 then
         local lagrange = bt.interpolate(points, { method = "lagrange" })
-        fig:draw(lagrange, { color = "muted", width = "thin", fit = false, legend = "Lagrange" })
+        fig:draw(lagrange, { color = "muted", width = "thin", legend = "Lagrange" })
     end
     panels[i] = fig:draw(bt.interpolate(points), { color = 1, legend = "natural spline" }):dots(points, { size = 1.8 })
 end
 local title = ("radii moved by −%g%% and +%g%% in turn"):format(100 * p.change, 100 * p.change)
-bt.panels(panels, { columns = 4, title = title, steps = true }):save()
+bt.panels(panels, { columns = 4, gap = 2, title = title, steps = true }):save()

@@ -6,7 +6,7 @@ local close = { { 0, 0 }, { 1.2, 0.8 }, { 1.3, 3 }, { 9, 3.6 } }
 
 local function panel(caption, keys, method)
     local curve = bt.interpolate(keys, { method = method })
-    local fig = bt.plot { caption = caption, xlabel = "time", ylabel = "value", aspect = 0.9 }
+    local fig = bt.plot { caption = caption, xlabel = "time", ylabel = "value", xticks = { 0, 3, 6, 9 }, aspect = 0.9 }
     fig:draw(curve):dots(keys)
     local turns = curve:hodograph():solve("x", 0)
     for i = 2, #turns do
