@@ -68,6 +68,9 @@ end
 ---@param inputs string[]
 local function record_inputs(inputs)
     local search, open, own = package.searchers[2], io.open, {}
+    ---@param path string
+    ---@param mode? string
+    ---@return file*?
     function _G.io.open(path, mode)
         own[path or ""] = own[path] or type(mode) == "string" and mode:find("[wa+]")
         return open(path, mode)

@@ -1,0 +1,2 @@
+-- The tutorial's first figure.
+require("_tutorial")(1, 1, "fig"):save()
