@@ -7,8 +7,9 @@
 
 #include <stdlib.h>
 
-// How many bands each region takes in.
-enum { SPAN = 2 };
+// How many bands each region takes in. With fewer, the base shows through where they are thinner
+// than a pixel.
+enum { SPAN = 5 };
 
 typedef struct shader {
     const bat_scene *scene;

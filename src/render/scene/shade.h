@@ -17,7 +17,7 @@ typedef struct bat_shading {
 } bat_shading;
 
 /// Rings to fill in this order. So that no background shows between them, a base lies
-/// under all bands, and each band runs on under the next.
+/// under all bands, and each band runs on under the next few.
 typedef struct bat_bands {
     bat_curve_list base;
     int base_band; ///< The band whose colour suits the base.
