@@ -19,7 +19,8 @@ static inline void require(bool ok, const char *what, const bat_error *error) {
 }
 
 // If the writer takes what `source` has read, the reader must take what was written.
-static inline void write_and_read(const char *extension, const bat_reader *source, bool must_write) {
+static inline void write_and_read(const char *extension, const bat_reader *source,
+                                  bool must_write) {
     const bat_format *format = bat_format_named(extension);
     char *bytes = NULL;
     size_t size = 0;

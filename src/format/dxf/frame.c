@@ -63,7 +63,8 @@ static void put_name(const bat_dxf_output *output, int code, const char *name) {
     fprintf(stream, "%3d\n", code);
     while (*name) {
         int character = bat_take_utf8(&name);
-        if (character > '~')
+        // The header names Windows-1252, which agrees with Unicode from 0xA0 to 0xFF.
+        if (character > 0xFF || (character > '~' && character < 0xA0))
             fprintf(stream, "\\U+%04X", character);
         else
             fputc(character, stream);

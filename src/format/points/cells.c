@@ -148,16 +148,20 @@ bool bat_cell_is_number(bat_cell cell) {
     return bat_cell_number(cell, '.', &value) || bat_cell_number(cell, ',', &value);
 }
 
+bool bat_cell_is_among(bat_cell cell, const char *const *words) {
+    for (const char *const *word = words; *word; word++)
+        if (strlen(*word) == cell.length && strncasecmp(*word, cell.text, cell.length) == 0)
+            return true;
+    return false;
+}
+
 bool bat_cell_is_missing(bat_cell cell) {
     static const char *const WORDS[] = {"nan",   "inf",   "infinity", "n/a",     "na",
                                         "null",  "none",  "#n/a",     "#div/0!", "#value!",
                                         "#ref!", "#num!", "#name?",   "#null!",  NULL};
     if (cell.length > 1 && (*cell.text == '-' || *cell.text == '+'))
         cell.text++, cell.length--;
-    for (const char *const *word = WORDS; *word; word++)
-        if (strlen(*word) == cell.length && strncasecmp(*word, cell.text, cell.length) == 0)
-            return true;
-    return false;
+    return bat_cell_is_among(cell, WORDS);
 }
 
 bool bat_cell_is_word(bat_cell cell) {

@@ -17,8 +17,8 @@ typedef struct bat_cell {
 } bat_cell;
 
 typedef struct bat_row {
-    size_t count; ///< Up to the last cell that is not empty.
-    bat_cell cells[BAT_MAX_COLUMNS];
+    size_t count;     ///< Up to the last cell that is not empty.
+    bat_cell cells[]; ///< Room for one more than the text has bytes, or for BAT_MAX_COLUMNS.
 } bat_row;
 
 /// The text of a cell for a message, until the end of the full expression.
@@ -36,6 +36,9 @@ bool bat_cell_number(bat_cell cell, char decimal, double *value);
 
 /// With either decimal mark.
 bool bat_cell_is_number(bat_cell cell);
+
+/// Whether the cell is one of `words`, in any letter case. The list ends with NULL.
+bool bat_cell_is_among(bat_cell cell, const char *const *words);
 
 /// Whether the cell stands for a number that is missing: NaN, n/a, #DIV/0! and the like.
 bool bat_cell_is_missing(bat_cell cell);

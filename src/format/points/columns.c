@@ -8,11 +8,9 @@ enum { HEADER_ROWS = 8, NONE = -1, SEVERAL = -2 };
 typedef enum likeness { UNLIKE, WORD_OF_IT, BEFORE_UNIT, SAME } likeness;
 
 static const char *const AXIS_NAMES[][3] = {
-    {"x", "y", "z"},
-    {"easting", "northing", "elevation"},
-    {"longitude", "latitude", "altitude"},
-    {"lon", "lat", "alt"},
-    {"lng", "lat", "alt"},
+    {"x", "y", "z"},         {"easting", "northing", "elevation"},
+    {"east", "north", "up"}, {"longitude", "latitude", "altitude"},
+    {"lon", "lat", "alt"},   {"lng", "lat", "alt"},
 };
 
 static const char *const ROW_NUMBER_NAMES[] = {
@@ -50,10 +48,7 @@ static int find_name(const bat_row *header, const char *name, likeness least) {
 }
 
 static bool is_row_number(bat_cell name) {
-    for (const char *const *known = ROW_NUMBER_NAMES; *known; known++)
-        if (strlen(*known) == name.length && strncasecmp(*known, name.text, name.length) == 0)
-            return true;
-    return false;
+    return bat_cell_is_among(name, ROW_NUMBER_NAMES);
 }
 
 // Splits the record as a header. NULL if its cells do not line up with the columns.
@@ -178,6 +173,13 @@ static bool choose_by_position(bat_table *table) {
                           __builtin_popcountll(numbers));
     for (; numbers; numbers &= numbers - 1)
         table->columns[table->dimension++] = __builtin_ctzll(numbers);
+    const char *text = table->records[table->first].text;
+    if (table->separator == ',' && numbers == 3 && !table->reader->options.decimal &&
+        !strpbrk(text, ". ") && table->first > 0 && !table->records[table->first - 1].comment &&
+        bat_table_row(table, table->first - 1)->count == 1)
+        bat_note(&table->reader->notes, table->records[table->first].line,
+                 "'%s' was taken as two numbers; for one, give { decimal = \",\" }",
+                 BAT_EXCERPT(text));
     // A column of lengths with units, say, must not vanish and leave the others.
     const bat_row *row = bat_table_row(table, table->first);
     for (size_t column = 0; column < row->count && table->dimension < 3; column++)

@@ -44,7 +44,8 @@ static char separator_in_use(const bat_table *table, const size_t *sample, size_
         size_t rows = 0;
         for (size_t i = 0; i < count; i++) {
             bat_split_row(table->records[sample[i]].text, *candidate, table->row);
-            rows += table->row->count > 1;
+            rows += table->row->count > 1 || (*candidate == ',' && bat_row_numbers(table->row) &&
+                                              strchr(table->records[sample[i]].text, ','));
         }
         if (2 * rows > count && *candidate != table->reader->options.decimal)
             return *candidate;
@@ -124,13 +125,17 @@ static bool is_title(bat_table *table, size_t index) {
         table->declared_count = record;
         return true;
     }
-    if (!word)
+    bool year_first = top && table->separator == ' ' && bat_cell_is_word(bat_row_cell(row, 1)) &&
+                      strspn(lead.text, "0123456789") == lead.length;
+    if (!word && !year_first)
         return false;
     if (lead.text[lead.length - 1] == ':' || lead.text[lead.length - 1] == '=' ||
         (row->count != table->width && numbers < count_of(table->numbers) &&
          (top || table->separator == ' ' || record[1].line > record->line + 1)))
         return true;
-    if (!top && record[1].line == record->line + 1)
+    bool holds_number = row->count == table->width && bat_is_digit(lead.text[lead.length - 1]) &&
+                        bat_table_is_numeric(table, 0) && table->separator != ' ';
+    if ((!top || holds_number) && record[1].line == record->line + 1)
         return false;
     bat_note(&table->reader->notes, record->line, "'%s' was taken as a title",
              BAT_EXCERPT(record->text));

@@ -40,6 +40,8 @@ static size_t comment_mark(const char *text) {
         return 0;
     if (strncmp(text, "//", 2) == 0 || strncmp(text, "```", 3) == 0)
         return strspn(text, "/`");
+    if (text[0] == ';' && text[1] == ' ' && bat_is_letter(text[2]) && !strchr(text + 1, ';'))
+        return 1;
     return hashes ? hashes : strspn(text, "%!");
 }
 
@@ -126,6 +128,13 @@ static int count_numbers(const bat_table *table, const bat_row *row) {
 }
 
 static bool is_text(const bat_table *table, const bat_row *row) {
+    static const char *const SUMS[] = {"total", "totals",  "total:",      "sum", "summe",
+                                       "mean",  "average", "grand total", NULL};
+    bat_cell lead = row->cells[0];
+    if (bat_cell_is_among(lead, SUMS) ||
+        (bat_table_is_numeric(table, 0) && bat_cell_is_word(lead) &&
+         memchr(lead.text, ':', lead.length)))
+        return true;
     bool prose = table->airfoil || (table->separator == ' ' && row->count > table->width + 1);
     if (prose && bat_table_is_numeric(table, 0))
         return bat_cell_is_word(row->cells[0]);
@@ -208,8 +217,8 @@ static bool read_rows(bat_table *table, char decimal) {
         const bat_row *row = bat_table_row(table, i);
         if (table->records[i].comment || row->count == 0)
             continue;
-        if (table->reader->points.count > 0 &&
-            !bat_cell_is_number(bat_row_cell(row, table->columns[0])) && is_text(table, row))
+        if (table->reader->points.count > 0 && !bat_cell_is_number(row->cells[0]) &&
+            is_text(table, row))
             return end_at_text(table, i);
         table->reader->line = table->records[i].line;
         if (!read_point(table, row, decimal, &grouped))
@@ -223,7 +232,8 @@ static bool read_table(bat_reader *reader, char *text, bool airfoil) {
     bat_table table = {
         .reader = reader, .airfoil = airfoil, .separator = reader->options.separator};
     char decimal = reader->options.decimal;
-    table.row = bat_alloc(1, sizeof *table.row, &reader->error);
+    size_t room = strnlen(text, BAT_MAX_COLUMNS) + 1;
+    table.row = bat_alloc(1, sizeof *table.row + room * sizeof(bat_cell), &reader->error);
     if (!table.row || !read_records(&table, text) || !bat_table_find_layout(&table) ||
         !bat_table_choose_columns(&table) || !(decimal || find_decimal_mark(&table, &decimal)) ||
         !read_rows(&table, decimal))

@@ -68,7 +68,7 @@ static bat_svg_node *make_node(builder *b, const char *name, const char **attrib
     *node = (bat_svg_node){.attributes = (char **)(node + 1),
                            .parent = b->open,
                            .line = XML_GetCurrentLineNumber(b->parser),
-                           .own_cost = BAT_ELEMENT_COST + (double)bytes / 4};
+                           .own_cost = BAT_ELEMENT_COST + (double)bytes / 2};
     char *text = (char *)(node->attributes + count + 1);
     for (size_t i = 0; i < count; i++) {
         node->attributes[i] = text;

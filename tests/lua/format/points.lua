@@ -28,6 +28,8 @@ check.test("the ways that people save one table", function()
         "  5e-1\t -1.25D0 # nose\n\n// middle\n 1200.5   2\n+3. 4",
         "Survey of 3 May\nRows,3\n\nPosition,\nX (mm),Y (mm)\nmm,mm\n0.5,-1.25,\n1200.5,2,\n3,4,\n",
         'name,Y,x\n"a,\nb",-1.25,0.5\nc,2,1200.5\nd,4,3',
+        "name,North,East\nA,-1.25,0.5\nB,2,1200.5\nC,4,3\nTotal,4.75,1204",
+        "2024 survey\n0.5 -1.25\n; checked\n1200.5 2\n3 4\nSource: 7",
         ",x,y\n0,0.5,-1.25\n1,1200.5,2\n2,3,4",
         '"x" "y"\n"1" 0.5 -1.25\n"2" 1200.5 2\n"3" 3 4',
         "# y [m] x [m]\n-1.25 0.5\n2 1200.5\n4 3",
@@ -46,6 +48,7 @@ check.test("columns and lines by choice", function()
     check.near(files.points("p.csv", text, { columns = { 3 }, lines = { 3 } }), { 7 }, 0)
     check.near(files.points("p.csv", "\xE0;\xE1\n1;2", { columns = { "б" }, encoding = "CP1251" }), { 2 }, 0)
     check.near(files.points("p.txt", "1,5\n2,5", { decimal = "," }), { 1.5, 2.5 }, 0)
+    check.near(files.points("p.csv", "1.5,\n2.5,"), { 1.5, 2.5 }, 0)
     check.near(files.points("p.txt", "1:5\n2:5", { separator = ":" }), { { 1, 5 }, { 2, 5 } }, 0)
     files.refuses("p.csv", text, "p.csv:2: there are 4 columns of numbers")
     files.refuses("p.csv", text, "no column 'd' among 't', 'Länge', 'b', 'c'", { columns = { "d" } })
@@ -59,6 +62,7 @@ check.test("a broken or ambiguous table names the line and the cause", function(
         ["x,y\nNaN,1\n2,3\n4,5"] = "p.csv:2: 'NaN' in column 1",
         ["x,y\n#N/A,#N/A\n2,3\n4,5"] = "p.csv:2: '#N/A'",
         ["x,y\nabout 1,1\n2,3\n4,5"] = "p.csv:2: 'about 1'",
+        ["about 1,1\n2,3\n4,5"] = "p.csv:1: 'about 1'",
         ["x,y\n1,2\n3,\n4,5"] = "p.csv:3: column 2 is empty",
         ["x,y\n1,2\n3,4\n5,(6)"] = "p.csv:4: '(6)'",
         ["x,y\n1,2\n1,200.5,4\n5,6"] = "p.csv:3: column 3 holds the number '4'",
@@ -78,6 +82,7 @@ end)
 check.test("what is left out or assumed is said", function()
     for text, part in pairs {
         ["1,2\n3,4\nend of data"] = "line 3: left out the text",
+        ["x\n1,5\n2,5"] = "'1,5' was taken as two numbers",
         ["x,y,height\n1,2,3"] = "left out the column 'height'",
         ["1,250\t2,500\n3,125\t4,000"] = "taken as a decimal one",
         ["1,5;2\n1.250;3"] = "'1.250' was read as 1250",

@@ -71,6 +71,9 @@ def expand(entities):
 
 def read(path):
     doc = ezdxf.readfile(path)
+    # LibreCAD writes a z scale of 0, which ezdxf cannot expand.
+    for insert in doc.entitydb.query("INSERT[zscale==0]"):
+        insert.dxf.zscale = 1
     audit = doc.audit()
     print(f"return {{ faults = {len(audit.errors) + len(audit.fixes)}, units = {doc.units},")
     for points in filter(None, map(points_of, expand(doc.modelspace()))):

@@ -57,7 +57,8 @@ check.test("the teapot", function()
     local faces = peer(patches).faces
     check.equal(#faces, #patches)
     for i, patch in ipairs(patches) do
-        same_face(patch, faces[i])
+        -- The samples span each face's bounds. Open CASCADE's areas of tight bends are off by 1e-3.
+        check.near(faces[i], patch:sample(7, 7), 1e-9, "patch " .. i)
     end
 end)
 

@@ -21,7 +21,16 @@ end)
 check.test("real files", function()
     local folder = check.sample("svg/flag_eu.svg"):match("^(.*)/")
     for path in check.run("ls " .. check.quote(folder) .. "/*.svg"):gmatch("[^\n]+") do
-        files.same_curves(bt.read(path, { warn = false }), peer(path), 1e-6, path)
+        local curves, warning = files.read(path)
+        if check.read(path):find("<use") or warning:find("the rest was left out") then
+            -- svgelements misplaces nested copies and drops faulty paths, so rsvg draws those first,
+            -- to cairo's 1/256 pixel.
+            local flat = check.write("flat.svg", (check.run("rsvg-convert -f svg " .. check.quote(path))
+                :gsub('(%d)pt"', '%1"')))
+            files.same_curves(curves, peer(flat), 1 / 256, path)
+        else
+            files.same_curves(curves, peer(path), 1e-6, path)
+        end
     end
 end)
 
