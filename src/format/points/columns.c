@@ -174,7 +174,7 @@ static bool choose_by_position(bat_table *table) {
     for (; numbers; numbers &= numbers - 1)
         table->columns[table->dimension++] = __builtin_ctzll(numbers);
     const char *text = table->records[table->first].text;
-    if (table->separator == ',' && numbers == 3 && !table->reader->options.decimal &&
+    if (table->separator == ',' && table->numbers == 3 && !table->reader->options.decimal &&
         !strpbrk(text, ". ") && table->first > 0 && !table->records[table->first - 1].comment &&
         bat_table_row(table, table->first - 1)->count == 1)
         bat_note(&table->reader->notes, table->records[table->first].line,
