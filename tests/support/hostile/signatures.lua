@@ -4,6 +4,8 @@ local check = require "check"
 
 local signatures = { functions = {}, named = {} }
 
+local BRACKETS = { ['"'] = '""', ["{"] = "{}", ["("] = "()" }
+
 local parse
 
 local function parse_fields(text)
@@ -28,10 +30,10 @@ local function parse_choice(text, at)
         end
         return { result = result }, after
     elseif word then
-        return { name = word }, text:match("^%b<>()", after) or after
+        return tonumber(word) and { literal = tonumber(word) } or { name = word }, text:match("^%b<>()", after) or after
     end
     local opener = text:sub(at, at)
-    word, after = text:match("^(%b" .. assert(({ ['"'] = '""', ["{"] = "{}", ["("] = "()" })[opener], text) .. ")()", at)
+    word, after = text:match("^(%b" .. assert(BRACKETS[opener], text) .. ")()", at)
     word = word:sub(2, -2)
     return opener == '"' and { literal = word } or opener == "{" and { fields = parse_fields(word) }
         or { choices = parse(word, 1) }, after
