@@ -17,12 +17,18 @@ BAT_INLINE void eliminate(const bat_sites *sites, size_t width, const double *ta
     }
     factors[0] = factor;
     // Each pivot waits for the one before, so that chain is one division and one subtraction.
-    double taken = before * factor;
+    // Over even steps the pivots soon stop changing, and then nothing is divided at all.
+    double taken = before * factor, pivot = 0, per_pivot = 0, per_step = 0;
     for (size_t i = 1; i < last; i++) {
-        double after = bat_sites_step(sites, i), per_step = 1 / after;
-        double pivot = 2 * (before + after) - taken, per_pivot = 1 / pivot;
-        taken = after * after / pivot;
-        factors[i] = factor = after * per_pivot;
+        double after = bat_sites_step(sites, i), next_pivot = 2 * (before + after) - taken;
+        if (after != before || next_pivot != pivot) {
+            pivot = next_pivot;
+            per_pivot = 1 / pivot;
+            per_step = 1 / after;
+            taken = after * after / pivot;
+            factor = after * per_pivot;
+        }
+        factors[i] = factor;
         for (size_t j = 0; j < width; j++) {
             double next = (points[(i + 1) * width + j] - points[i * width + j]) * per_step;
             side[j] = (next - slope[j] - before * side[j]) * per_pivot;
@@ -52,8 +58,8 @@ BAT_INLINE void substitute(const bat_sites *sites, size_t width, const double *r
         coefs[at + width] = points[at] - rise / 3;
     }
     for (size_t i = last; i-- > 0;) {
-        double before = i ? bat_sites_step(sites, i - 1) : 0,
-               reach = (after - before) / (3 * after);
+        double before = i ? bat_sites_step(sites, i - 1) : 0;
+        double reach = after == before ? 0 : (after - before) / (3 * after);
         for (size_t j = 0; j < width; j++) {
             size_t at = i * width + j;
             double here = coefs[at + width] - factors[i] * later[j];
