@@ -24,7 +24,8 @@ return function(rows)
         xlabel = "times as fast as the fastest correct peer",
     }
     for y, row in ipairs(shown) do
-        plot:polygons(bar(row.ratio, y), nil, { color = false, fill = row.met and "blue" or "red", fill_opacity = 0.55 })
+        local fill = row.met and "blue" or "red"
+        plot:polygons(bar(row.ratio, y), nil, { color = false, fill = fill, fill_opacity = 0.55 })
         local text = ("%s %s%s"):format(report.times(row.ratio), row.peer.who, row.met and "" or ", missed")
         plot:label(text, { 1.04 * math.max(row.ratio, row.workload.aim), y }, { side = "right", halo = true })
     end

@@ -178,7 +178,8 @@ end
 function tasks.labels()
     local points = input("points", 2)
     return function()
-        return bt.figure { width = 60 * math.sqrt(#points) }:dots(points, { labels = "P" }):save(folder .. "/labels.pdf")
+        local fig = bt.figure { width = 60 * math.sqrt(#points) }
+        return fig:dots(points, { labels = "P" }):save(folder .. "/labels.pdf")
     end
 end
 

@@ -43,7 +43,8 @@ function exchange.run(command, task, folder)
         local method, seconds, count, start = output:match("^([^\t]+)\t([^\t]+)\t(%d+)\n()", position)
         assert(method, command .. " printed something that is not a result")
         position = start + 8 * tonumber(count)
-        results[#results + 1] = { method = method, seconds = tonumber(seconds), bytes = output:sub(start, position - 1) }
+        local bytes = output:sub(start, position - 1)
+        results[#results + 1] = { method = method, seconds = tonumber(seconds), bytes = bytes }
     end
     return results
 end

@@ -54,8 +54,6 @@ local function choose(prefixes)
 end
 
 local function write_docs(blocks)
-    local run = require "batten.run"
-    run.dpi = 130
     require("chart")(results.ratios):save("docs/images/performance.png")
     blocks.chart = "![Each ratio beside its targets](images/performance.png)"
     blocks.headlines = report.headlines(results.ratios)
@@ -92,7 +90,8 @@ for _, name in ipairs { "peers", "ratios", "growth", "memory" } do
 end
 -- A missed target is a result. A run that broke, or an answer that nothing confirms, is not.
 if #failures > 0 then
-    io.stderr:write("bench: failed", write and ", so the docs are unchanged" or "", ":\n  ", table.concat(failures, "\n  "), "\n")
+    local consequence = write and ", so the docs are unchanged" or ""
+    io.stderr:write("bench: failed", consequence, ":\n  ", table.concat(failures, "\n  "), "\n")
     os.exit(1)
 elseif write then
     write_docs(blocks)

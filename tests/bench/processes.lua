@@ -2,8 +2,9 @@
 local shell = require "shell"
 
 local function best_seconds(folder, command, options)
-    shell.run(("cd %s && hyperfine -N --style none --export-json times.json %s %s 2>errors || { cat errors >&2; false; }")
-        :format(shell.quote(folder), options, shell.quote(command)))
+    local timer = ("hyperfine -N --style none --export-json times.json %s %s"):format(options, shell.quote(command))
+    -- Its warnings of outliers do not matter to the best time.
+    shell.run(("cd %s && %s 2>errors || { cat errors >&2; false; }"):format(shell.quote(folder), timer))
     return assert(tonumber(shell.read(folder .. "/times.json"):match('"min":%s*([^,%s]+)')))
 end
 
@@ -38,8 +39,8 @@ local function start_up()
 end
 
 local function course()
-    local folder = shell.empty_folder("course")
-    local command = ("%s figures %s -j 2 -f png,svg,pdf -o figures"):format(shell.batten, shell.source("scripts/course"))
+    local folder, scripts = shell.empty_folder("course"), shell.source("scripts/course")
+    local command = ("%s figures %s -j 2 -f png,svg,pdf -o figures"):format(shell.batten, scripts)
     local seconds = best_seconds(folder, command, "--runs 3 --prepare 'rm -rf figures'")
     local peer = asymptote()
     return { { who = "batten", seconds = seconds }, { who = "Asymptote x 10", seconds = 10 * peer.seconds } }

@@ -14,6 +14,7 @@ local function compiled(name)
 end
 
 local CONTESTANT = shell.batten .. " tests/bench/contestant.lua"
+local WITHOUT_ANSWER = CONTESTANT .. " memory"
 local COMMANDS = {
     batten = CONTESTANT .. " time",
     ["de Boor in Lua"] = CONTESTANT .. " lua",
@@ -70,8 +71,8 @@ function race.run(workload)
         expected = expected or answer
         return race.fault(expected, answer, workload.tolerance)
     end
-    local function turn(who)
-        for _, result in ipairs(exchange.run(COMMANDS[who], task, folder)) do
+    local function turn(who, command)
+        for _, result in ipairs(exchange.run(command or COMMANDS[who], task, folder)) do
             local key = who .. result.method
             if not known[key] then
                 known[key] = { who = who, method = result.method, seconds = math.huge, fault = judge(result.bytes) }
@@ -81,7 +82,7 @@ function race.run(workload)
         end
     end
     for round = 1, ROUNDS do
-        turn("batten")
+        turn("batten", round > 1 and WITHOUT_ANSWER or nil)
         for _, who in ipairs(workload.peers) do
             if round == 1 or best_of(entries, who) <= HOPELESS * best_of(entries) then
                 turn(who)
@@ -93,7 +94,7 @@ end
 
 --- batten alone on a problem: its time, and the bytes that it adds to the process at its peak.
 function race.alone(make, ...)
-    local result = exchange.run(CONTESTANT .. " memory", prepare(make, ...))[1]
+    local result = exchange.run(WITHOUT_ANSWER, prepare(make, ...))[1]
     return result.seconds, exchange.unpack(result.bytes)[1]
 end
 

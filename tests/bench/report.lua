@@ -61,7 +61,8 @@ function report.row(workload, entries)
     elseif row.peer then
         row.ratio = row.peer.seconds / row.batten.seconds
         row.met = row.ratio >= workload.reach
-        row.verdict = not row.met and "**missed**" or row.ratio >= (workload.aim or math.huge) and "aim met" or "reached"
+        local beyond = workload.aim and row.ratio >= workload.aim
+        row.verdict = beyond and "aim met" or row.met and "reached" or "**missed**"
     end
     return row
 end
@@ -89,7 +90,9 @@ function report.ratios(rows)
     end)
 end
 
-local HEADLINES = { sorted = true, random = true, nearest = true, intersect = true, ["catmull-clark"] = true, pdf = true }
+local HEADLINES = {
+    sorted = true, random = true, nearest = true, intersect = true, ["catmull-clark"] = true, pdf = true,
+}
 
 function report.headlines(rows)
     local chosen = {}
@@ -150,7 +153,8 @@ function report.hardware()
     end
     return ("Measured on %s (%s cores, %s%s), %s, %s.\nPeers: %s."):format(
         processor:match("model name%s*: ([^\n]+)") or shell.line("uname -m"), shell.line("env -u OMP_NUM_THREADS nproc"),
-        processor:find(" avx2 ") and "AVX2" or "no AVX2", processor:find(" hypervisor ") and ", virtual machine" or "",
+        processor:find(" avx2 ") and "AVX2" or "no AVX2",
+        processor:find(" hypervisor ") and ", virtual machine" or "",
         shell.line('. /etc/os-release && echo "$PRETTY_NAME"'), (shell.line("cc --version"):gsub(" %b()", "")),
         table.concat(versions, ", "))
 end

@@ -23,4 +23,4 @@ compile opensubdiv -losdCPU
 BENCH_SCRATCH=$(mktemp -d)
 trap 'rm -rf "$BENCH_SCRATCH"' EXIT
 export BENCH_SCRATCH LUA_PATH="$here/?.lua" LC_ALL=C.UTF-8 OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
-"$BATTEN" "$here/main.lua" -- "$@"
+"$BATTEN" --dpi 130 "$here/main.lua" -- "$@"

@@ -53,7 +53,8 @@ def evaluate():
 
 def surface():
     side, params = int(read("side")[0]), read("params")
-    net, u_knots, v_knots = read("points").reshape(side, side, 3), read("knots"), read("other-knots")
+    net = read("points").reshape(side, side, 3)
+    u_knots, v_knots = read("knots"), read("other-knots")
 
     def by_axes():
         rows = BSpline(v_knots, net, 3, axis=1)(params)
