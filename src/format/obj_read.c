@@ -120,10 +120,14 @@ static bool read_element(obj_file *file, char *rest, elements *into) {
     for (const char *word; (word = bat_take_word(&rest, ""));)
         if (!read_corner(file, word, into))
             return false;
-    if (into->corners.count - first < least)
-        return BAT_REFUSE(file->reader, file->reader->line, "a %s needs %zu vertices, got %zu",
-                          least == 3 ? "face" : "line", least, into->corners.count - first);
-    return push_index(file, &into->starts, into->corners.count);
+    if (into->corners.count - first >= least)
+        return push_index(file, &into->starts, into->corners.count);
+    // Some exporters write loose edges as faces.
+    bat_note(&file->reader->notes, file->reader->line, "left out a %s of fewer than %zu vertices",
+             least == 3 ? "face" : "line", least);
+    into->corners.count = first;
+    file->corner_normals.count = file->faces.corners.count;
+    return true;
 }
 
 // OpenSubdiv's "t crease 2/1/0 a b sharpness" and "t corner 1/1/0 a sharpness" count from 0.

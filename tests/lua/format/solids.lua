@@ -20,7 +20,9 @@ check.test("OBJ has every face form, negative indices, creases and lines", funct
     check.near(bt.read(path)[1]:creases(), { { 1, 2, 2.5 }, { 5, 6, 2.5 } }, 0)
     files.refuses("a.obj", CORNERS .. "f 1 2 9", "a.obj:6: there is no vertex 9")
     files.refuses("a.obj", CORNERS .. "f 0 1 2", "a.obj:6: there is no vertex 0")
-    files.refuses("a.obj", CORNERS .. "f 1 2", "a.obj:6: a face needs 3 vertices")
+    objects, warning = files.read("a.obj", CORNERS .. "f 1 2\nf 2 3 4")
+    check.near(objects[1]:faces(), { { 2, 3, 4 } }, 0)
+    check.contains(warning, "line 6: left out a face of fewer than 3 vertices")
     files.refuses("a.obj", "v 1 nan 2", "a.obj:1: 'nan' is not a number")
 end)
 
