@@ -10,7 +10,7 @@ static const double CLEARANCE = 0.9, LABEL_CLEARANCE = 2, ELBOW_ROOM = 4;
 
 // Costs, against 1 for each point that a label stands further off.
 static const double ON_SOLID = 1000, ON_LINE = 7, LINE_AREA = 1.6, CROWDED_AREA = 0.06,
-                    NEAR_OTHER_MARKER = 4.5, WRONG_WAY = 1.6, MOVED = 2.5, LEADER = 3;
+                    NEAR_OTHER_MARKER = 4.5, WRONG_WAY = 2.4, MOVED = 2.5, LEADER = 3;
 
 bat_rect bat_label_box(const bat_label_spot *label) {
     const double *way = label->direction;

@@ -94,7 +94,7 @@ local function draw_ruler(canvas, ruler, width)
         -- On a crowded ruler only the plainest numbers are written.
         row[i].text = (row[i].rank <= 5 or #breaks <= 9) and row[i].text or nil
     end
-    radius = math.max(0.6, math.min(radius, 0.36 * length / #breaks))
+    radius = math.max(0.6, math.min(radius, 0.27 * length / #breaks))
     canvas:dots(old, { size = radius, marker = "diamond" })
     canvas:dots(new, { size = radius, marker = "diamond", color = 2 })
     if ruler.at then

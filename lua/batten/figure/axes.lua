@@ -109,7 +109,7 @@ local function draw_left(canvas, list, title)
     end
     if title then
         -- A symbol or two read better upright.
-        local upright = canvas:typeset(title, {}).width < 2.2 * canvas.theme.size
+        local upright = canvas:typeset(title, {}).width < 2.2 * canvas.theme.size and not title:find("^%a%a%a")
         local set = canvas:typeset(title, { angle = not upright and math.pi / 2 or nil, wrap = math.max(height, 100) })
         canvas:write(set, left - 5 - set.ink[3], (height - set.ink[2] - set.ink[4]) / 2)
     end

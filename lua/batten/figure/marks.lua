@@ -51,6 +51,8 @@ local DOTS = style.schema "color size marker open opacity fit legend labels"
 ---@param look? batten.DotStyle
 function marks.dots(figure, points, look)
     points, look = units.points("dots", points), style.read("dots", look, DOTS)
+    -- Many dots are drawn smaller, so that they do not hide what they mark.
+    look.shrink = #points > 10 and 0.85 or nil
     items.dots(figure, points, look)
     for i = 1, look.labels and #points or 0 do
         local source = labels.text_for("dots", look.labels, i, points[i], "_{#}")

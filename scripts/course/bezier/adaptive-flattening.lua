@@ -23,6 +23,6 @@ local function steps(kind, points)
         gap = math.max(gap, select(2, path:nearest(point)))
     end
     return bt.figure { caption = ("%d %s steps: off by %.2f"):format(#points - 1, kind, gap) }
-        :draw(curve, { color = "faint", width = "thick" }):draw(path, { width = "medium" }):dots(points, { size = 1.7 })
+        :draw(curve, { color = "faint", width = "thick" }):draw(path, { width = "medium" }):dots(points)
 end
 bt.panels({ test(2.2), test(0.5), steps("even", curve:sample(#corners)), steps("adaptive", corners) }):save()

@@ -10,6 +10,6 @@ local panels = {}
 for i, degree in ipairs { 1, 2, 3, 4, 6, 10, 12 } do
     local curve = bt.bspline(points, { degree = degree })
     panels[i] = bt.figure { caption = "degree " .. degree .. (degree == 12 and ": Bézier" or "") }
-        :draw(curve):controls(curve, { size = 1.6 })
+        :draw(curve):controls(curve)
 end
-bt.panels(panels, { columns = 4, width = 460, steps = true }):save()
+bt.panels(panels, { columns = 4, steps = true }):save()

@@ -20,4 +20,4 @@ for _, u in ipairs { 0.2, 0.4, 0.6, 0.8 } do
 end
 insert("all tenths", { 0.1, 0.3, 0.5, 0.7, 0.9 })
 insert("all twentieths", bt.linspace(0.05, 0.95, 10))
-bt.panels(panels, { width = 480, steps = true }):save()
+bt.panels(panels, { steps = true }):save()

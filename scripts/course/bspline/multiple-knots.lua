@@ -19,4 +19,4 @@ for i, inner in ipairs {
         :segments(curve):controls(curve):ruler(curve, { colored = true })
         :dots(curve:at_many(inner), { marker = "diamond" })
 end
-bt.panels(panels, { width = 470, steps = true }):save()
+bt.panels(panels, { steps = true }):save()

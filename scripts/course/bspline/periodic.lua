@@ -22,4 +22,4 @@ for repeated, words in ipairs { "one point repeated", "two points repeated", "th
     local points = table.move(star, 1, repeated, 11, { table.unpack(star) })
     panels[repeated + 2] = panel(words, bt.bspline(points, { knots = knots }), repeated)
 end
-bt.panels(panels, { width = 470, steps = true }):save()
+bt.panels(panels, { steps = true }):save()

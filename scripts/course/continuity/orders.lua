@@ -22,4 +22,4 @@ for column, order in ipairs { "a jump", "C0", "C1", "C2" } do
         pieces = { pieces[1]:hodograph(), pieces[2]:hodograph() }
     end
 end
-bt.panels(panels, { columns = 4, gap = 8, width = 450 }):save()
+bt.panels(panels, { columns = 4, gap = 8 }):save()

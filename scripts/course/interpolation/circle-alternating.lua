@@ -16,7 +16,7 @@ for i, count in ipairs { 3, 5, 11, 21 } do
         local lagrange = bt.interpolate(points, { method = "lagrange" })
         fig:draw(lagrange, { color = "muted", width = "thin", legend = "Lagrange" })
     end
-    panels[i] = fig:draw(bt.interpolate(points), { color = 1, legend = "natural spline" }):dots(points, { size = 1.8 })
+    panels[i] = fig:draw(bt.interpolate(points), { color = 1, legend = "natural spline" }):dots(points)
 end
 local title = ("radii moved by −%g%% and +%g%% in turn"):format(100 * p.change, 100 * p.change)
 bt.panels(panels, { columns = 4, gap = 2, title = title, steps = true }):save()

@@ -14,7 +14,7 @@ for i, count in ipairs { 3, 5, 11, 21 } do
     fig:draw(bt.interpolate(points), { color = "faint", legend = "before" })
     fig:dots(points[moved], { color = "muted" }):arrow(points[moved], p.radius * points[moved], { color = "red" })
     points[moved] = p.radius * points[moved]
-    fig:draw(bt.interpolate(points), { color = 1, legend = "after" }):dots(points, { size = 1.8 })
+    fig:draw(bt.interpolate(points), { color = 1, legend = "after" }):dots(points)
     panels[i] = fig:dots(points[moved], { color = "red" })
 end
 bt.panels(panels, { columns = 4, width = 450, steps = true }):save()

@@ -17,7 +17,7 @@ for i, count in ipairs { 3, 5, 11, 21 } do
         shift = math.max(shift, (curve:at(u) - before:at(u)):length())
     end
     panels[i] = bt.figure { caption = ("%d points\ncurve moves %.2f%%"):format(count, 100 * shift) }
-        :draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "medium" }):draw(curve):dots(points, { size = 1.8 })
+        :draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "medium" }):draw(curve):dots(points)
 end
 local title = ("radii moved at random within ±%g%%"):format(100 * p.noise)
 bt.panels(panels, { columns = 4, title = title, steps = true }):save()

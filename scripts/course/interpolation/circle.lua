@@ -10,6 +10,6 @@ for i, count in ipairs { 3, 5, 11, 21 } do
     end
     panels[i] = bt.figure { caption = count .. " points" }
         :draw(bt.circle({ 0, 0 }, 1), { color = "faint", width = "medium" }):draw(bt.interpolate(points))
-        :dots(points, { size = 1.8 })
+        :dots(points)
 end
 bt.panels(panels, { columns = 4, steps = true }):save()

@@ -15,7 +15,7 @@ local function panel(caption, curve)
     for i, piece in ipairs(curve:beziers()) do
         fig:draw(piece, { color = 2 - i % 2 })
     end
-    return fig:dots(points, { size = 1.8 })
+    return fig:dots(points)
 end
 
 bt.panels({
