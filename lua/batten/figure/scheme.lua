@@ -12,7 +12,6 @@ local units = require "batten.figure.units"
 local scheme = {}
 
 local MOST_LEVELS = 129
-local ARROW = { color = "muted", width = "hairline", arrow = true }
 
 local new_scheme = node.class("scheme", {})
 local OPTIONS = node.schema(style.schema("labels", {
@@ -79,7 +78,7 @@ local function draw_arrow(drawing, parent, entry, weight, down)
         from = { parent.x + parent.set.width / 2 + 2, parent.y + 0.12 * dy }
         to = { entry.x - entry.set.width / 2 - 2, entry.y - 0.12 * dy }
     end
-    drawing:polyline({ from, to }, ARROW)
+    drawing:polyline({ from, to }, { color = entry.ahead and "faint" or "muted", width = "hairline", arrow = true })
     if weight then
         local x, y, ink = (from[1] + to[1]) / 2, (from[2] + to[2]) / 2, weight.ink
         local box = { x - weight.width / 2 - 1, y - (ink[4] - ink[2]) / 2 - 1.5, x + weight.width / 2 + 1,
@@ -97,10 +96,11 @@ local function draw(own, theme)
     local shown = (own.options.levels or #levels) + 1
     for k, level in ipairs(levels) do
         for _, entry in ipairs(level) do
-            entry.set = drawing:typeset(entry.text, { color = k > shown and "faint" or level.color })
+            entry.ahead = k > shown
+            entry.set = drawing:typeset(entry.text, { color = entry.ahead and "faint" or level.color })
             entry.weight_sets = {}
             for side, weight in pairs(entry.weights) do
-                entry.weight_sets[side] = drawing:typeset(weight, { scale = 0.85 })
+                entry.weight_sets[side] = drawing:typeset(weight, { scale = 0.85, color = entry.ahead and "faint" or nil })
             end
         end
     end

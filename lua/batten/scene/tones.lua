@@ -14,8 +14,8 @@ local WHITE = { 1, 1, 1 }
 local DIVERGING = { "#27489b", "#6f9bdb", "#f4f2ee", "#ea8d62", "#ac1f2b" }
 local SEQUENTIAL = { "#35205f", "#2f62a0", "#25a08f", "#8ccb5a", "#fbe95c" }
 
--- The theme's colours are made for lines, so a body is this light at least.
-local LEAST_BRIGHTNESS = 0.68
+-- The theme's colours are made for lines, so a body is this light at least, or on dark paper at most.
+local LEAST_BRIGHTNESS, MOST_ON_DARK = 0.68, 0.4
 local AS_GIVEN = { paper = true, ink = true, black = true }
 
 ---@param a number[]
@@ -35,6 +35,12 @@ local function raise(color, power, scale)
     return { scale * color[1] ^ power, scale * color[2] ^ power, scale * color[3] ^ power, color[4] }
 end
 
+---@param theme batten.Theme
+---@return boolean
+local function is_dark(theme)
+    return units.rgba("paper", theme)[2] < 0.5
+end
+
 ---@param look table a solid's style
 ---@param theme batten.Theme
 ---@return number[]
@@ -42,11 +48,17 @@ function tones.body(look, theme)
     local given = look.fill ~= true and look.fill or look.color ~= true and look.color or 1
     local color = units.rgba(given, theme)
     color[4] = 1
-    local brightness = 0.3 * color[1] + 0.59 * color[2] + 0.11 * color[3]
-    if type(given) == "table" or AS_GIVEN[given] or look.shading == "none" or brightness >= LEAST_BRIGHTNESS then
+    if type(given) == "table" or AS_GIVEN[given] or look.shading == "none" then
         return color
     end
-    return mix(color, WHITE, (LEAST_BRIGHTNESS - brightness) / (1 - brightness))
+    local dark = is_dark(theme)
+    color = dark and raise(color, 1.6, 1) or color
+    local brightness = 0.3 * color[1] + 0.59 * color[2] + 0.11 * color[3]
+    if dark then
+        return brightness > MOST_ON_DARK and raise(color, 1, MOST_ON_DARK / brightness) or color
+    end
+    return brightness < LEAST_BRIGHTNESS and mix(color, WHITE, (LEAST_BRIGHTNESS - brightness) / (1 - brightness))
+        or color
 end
 
 ---The colour of each band, from the darkest or the lowest value.
@@ -55,7 +67,7 @@ end
 ---@param share number the solid's size, as a share of the scene's
 ---@return number[][]
 function tones.bands(look, theme, share)
-    local body, bands = tones.body(look, theme), {}
+    local body, bands, dark = tones.body(look, theme), {}, is_dark(theme)
     local stops = (look.curvature or look.values) and (look.colors or look.curvature and DIVERGING or SEQUENTIAL)
     if look.shading == "none" and not stops then
         return { body }
@@ -69,7 +81,8 @@ function tones.bands(look, theme, share)
             bands[band] = mix(units.rgba(stops[stop + 1], theme), units.rgba(stops[stop + 2], theme), part)
         else
             local lit = 1 - (1 - t) ^ 1.35
-            bands[band] = mix(raise(body, 1.9 - 1.25 * lit, 0.66 + 0.34 * lit), WHITE, 0.25 * t ^ 4)
+            local shade = dark and raise(body, 1, 0.35 + 0.65 * lit) or raise(body, 1.9 - 1.25 * lit, 0.66 + 0.34 * lit)
+            bands[band] = mix(shade, WHITE, (dark and 0.08 or 0.25) * t ^ 4)
         end
     end
     return bands
@@ -87,10 +100,8 @@ function tones.line(look, theme, light)
         return "ink"
     elseif look.curvature or look.values then
         return { 0.15, 0.15, 0.17, light and 0.45 or 1 }
-    end
-    -- Through a thin veil the paper shows, so its lines must stand out from a dark one too.
-    if (look.opacity or 1) < 0.5 and units.rgba("paper", theme)[2] < 0.5 then
-        return tones.body(look, theme)
+    elseif is_dark(theme) then
+        return mix(tones.body(look, theme), WHITE, light and 0.35 or 0.6)
     end
     return raise(tones.body(look, theme), 2, light and 0.58 or 0.36)
 end

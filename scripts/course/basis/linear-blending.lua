@@ -13,6 +13,7 @@ for d = 0, 3 do
         plot:basis(knots, { degree = d - 1, only = { i }, color = i + 1, width = "medium", fill = false, labels = "N" })
         plot:lines(ramp, { color = i + 1, width = "thin", dash = true, legend = ramps[i] })
     end
-    panels[d + 1] = plot:basis(knots, { degree = d, only = { 1 }, color = 1, fill = true, labels = "N" })
+    panels[d + 1] = plot:basis(knots, { degree = d, only = { 1 }, color = 1, fill = true })
+        :label("$N_0^" .. d .. "$", { (d + 1) / 2, 0.15 }, { color = 1, side = "center" })
 end
 bt.panels(panels, { steps = true }):save()

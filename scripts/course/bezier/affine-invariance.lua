@@ -1,13 +1,13 @@
 -- Mapping the control points by an affine map maps the whole curve.
 local bt = require "batten"
 
-local p = bt.params { angle = { default = 1.1, min = -3.1, max = 3.1 }, shear = { default = 1.3, min = -2, max = 2 } }
-local curve = bt.bezier { { 1, 0.4 }, { 1.2, 1.5 }, { 2.2, 1.9 }, { 2.6, 0.6 } }
+local p = bt.params { angle = { default = 0.9, min = -3.1, max = 3.1 }, shear = { default = 1.2, min = -2, max = 2 } }
+local curve = bt.bezier { { 0.7, 0.8 }, { 0.9, 2 }, { 2.3, 1.7 }, { 2.5, 0.3 } }
 
 local panels = {}
 for i, case in ipairs {
-    { "translation", function(t) return curve:translate { 2.6 * t, 1.9 * t } end },
-    { "scaling", function(t) return curve:scale(1 + 1.1 * t) end },
+    { "translation", function(t) return curve:translate { 2.3 * t, 1.2 * t } end },
+    { "scaling", function(t) return curve:scale(1 + 0.75 * t) end },
     { "shear", function(t) return curve:transform { { 1, p.shear * t, 0 }, { 0, 1, 0 }, { 0, 0, 1 } } end },
     { "rotation", function(t) return curve:rotate(p.angle * t) end },
 } do

@@ -16,4 +16,4 @@ bt.panels({
     panel("restricted to $[0.5, 2.5]$", curve:segment(0.5, 2.5)),
     panel("extended to $[-0.2, 3.2]$", extended):dots(curve:sample(2), { labels = { "$u = 0$", "$u = 3$" } }),
     panel("raised to degree 4", curve:elevate()),
-}, { share = "scale", steps = true }):save()
+}, { share = "scale" }):save()

@@ -9,7 +9,8 @@ local function panel(caption, curve, i)
     local point, knots = curve:points()[i], curve:knots()
     local moved, from, to = curve:with_point(i, point + p.move), knots[i], knots[i + curve:degree() + 1]
     local fig = bt.figure { caption = ("%s: $[%s]$ changes"):format(caption, bt.tex { from, to }) }
-    fig:draw(curve, { color = "faint", legend = "before" }):draw(moved, { color = 1, legend = "unchanged" })
+    local rest = from > 0 and { moved:segment(0, from), moved:segment(to, 1) } or {}
+    fig:draw(curve, { color = "faint", legend = "before" }):draw(rest, { color = 1, legend = "unchanged" })
     fig:draw(moved:segment(from, to), { color = 2, legend = "changed" })
     return fig:controls(moved):dots(point, { color = "muted" }):arrow(point, point + p.move, { color = "red" })
 end

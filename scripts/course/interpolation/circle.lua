@@ -1,8 +1,10 @@
 -- The natural spline through more and more points of a circle.
 local bt = require "batten"
 
+local p = bt.params { count = { default = 21, min = 12, max = 100, integer = true, help = "in the last panel" } }
+
 local panels = {}
-for i, count in ipairs { 3, 5, 11, 21 } do
+for i, count in ipairs { 3, 5, 11, p.count } do
     local points = {}
     for k = 1, count do
         local angle = math.pi * ((2 * k - 1) / count - 0.5)

@@ -13,7 +13,7 @@ local basis = bt.plot { caption = "its four basis functions", yticks = { 0, 1 },
 for i, name in ipairs { "P_0", "P_1", "P'_0", "P'_1" } do
     local data = { 0, 0, 0, 0 }
     data[i] = 1
-    local h, u = bt.hermite({ data[1], data[2] }, { data[3], data[4] }), i % 2 == 1 and 0.3 or 0.7
+    local h, u = bt.hermite({ data[1], data[2] }, { data[3], data[4] }), ({ 0.3, 0.7, 0.48, 0.62 })[i]
     basis:draw(h):label("$" .. name .. "$", { u, h:at(u) }, { color = i, toward = "above" })
 end
 

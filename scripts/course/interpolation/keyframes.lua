@@ -1,8 +1,9 @@
 -- An animation curve must be a function of time; a free spline may run backwards, and the monotone one cannot.
 local bt = require "batten"
 
+local p = bt.params { time = { default = 1.3, min = 1.25, max = 2, help = "of the third close key" } }
 local even = { { 0, 0 }, { 3, 0.8 }, { 6, 3 }, { 9, 3.6 } }
-local close = { { 0, 0 }, { 1.2, 0.8 }, { 1.3, 3 }, { 9, 3.6 } }
+local close = { { 0, 0 }, { 1.2, 0.8 }, { p.time, 3 }, { 9, 3.6 } }
 
 local function panel(caption, keys, method)
     local curve = bt.interpolate(keys, { method = method })

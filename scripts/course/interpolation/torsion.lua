@@ -1,10 +1,10 @@
 -- Lagrange interpolation in space: two points give a line, three a plane curve, and only four can twist.
 local bt = require "batten"
 
-local p = bt.params { lift = { default = 2.6, min = -2, max = 3, help = "the height of the last point" } }
-local points = { { 0.5, 0.6, 0 }, { 3.2, 0.9, 0 }, { 3.1, 3.1, 0 }, { 0.9, 3, p.lift } }
+local p = bt.params { lift = { default = 2.2, min = -2, max = 3, help = "the height of the last point" } }
+local points = { { 0.5, 0.7, 0 }, { 3.1, 0.8, 0 }, { 3.1, 3, 0 }, { 0.7, 3, p.lift } }
 local plane = bt.polyline({ { 0, 0 }, { 4, 0 }, { 4, 4 }, { 0, 4 } }, { closed = true })
-local camera = { azimuth = math.rad(-72), elevation = math.rad(28) }
+local camera = { azimuth = math.rad(-80), elevation = math.rad(38) }
 local captions = { "2 points: no curvature", "3 points: no torsion", "4 points: torsion" }
 
 local panels = {}

@@ -14,6 +14,6 @@ local patch = bt.surface.bezier {
 }
 
 local scene = bt.scene { camera = { azimuth = -1.2, elevation = 0.68 } }
-scene:draw(patch:mesh { divisions = p.divisions }, { wire = { color = "blue", opacity = 0.6 } })
+scene:draw(patch:mesh { divisions = p.divisions }, { wire = { opacity = 0.5 } })
 scene:controls(patch, { labels = { "$P_{00}$", [4] = "$P_{03}$", [13] = "$P_{30}$", [16] = "$P_{33}$" } })
 scene:save()

@@ -8,7 +8,7 @@ local G = {
     { { 0, 0, 0 }, { 0, 4, 0.3 }, { 0, 4, 2 }, { 1, 4, 0.5 } },
     { { 4, 0, 0 }, { 4, 4, 0.3 }, { 1.5, 4, 1 }, { 1, 4, -1 } },
     { { 4, -1, 2 }, { 4, 0, 2 }, twist, twist },
-    { { 4, 1, -2 }, { 4, 0, -1 }, twist, twist },
+    { { 4, 1, -2 }, { 4, 0, -1 }, -twist, twist },
 }
 
 local scene = bt.scene { camera = { azimuth = -1.1, elevation = 0.55 }, caption = "vectors at a third of their length" }

@@ -7,10 +7,10 @@ local quads = dofile(arg[0]:gsub("[^/]*$", "../../data/cage.lua", 1))()
 local panels = {}
 for i, name in ipairs { "Catmull-Clark", "Loop", "Doo-Sabin" } do
     local cage = name == "Loop" and quads:triangulate() or quads
-    panels[i] = bt.scene { title = name, caption = "level " .. p.levels }
+    panels[i] = bt.scene { caption = name .. ", level " .. p.levels }
         :draw(cage:subdivide(name:lower(), p.levels), { color = i, wire = true })
         :controls(cage, { hidden = "dropped", width = "hairline" })
-    panels[i + 3] = bt.scene { caption = "the limit" }
+    panels[i + 3] = bt.scene { caption = "its limit" }
         :draw(cage:subdivide(name:lower(), 5):limit(), { color = i })
         :controls(cage, { hidden = "dropped", width = "hairline" })
 end

@@ -190,6 +190,15 @@ check.test("themes", function()
     check.near({ pictures.reader(pictures.layout(own))(1, 1) }, { 16, 32, 48, 255 }, 0)
 end)
 
+check.test("a body leaves room for the theme's lines, on light and on dark paper", function()
+    local scene = bt.scene():draw(bt.surface.bezier { { { 0, 0, 0 }, { 0, 1, 0 } }, { { 1, 0, 0 }, { 1, 1, 0 } } })
+    local function green(theme)
+        local page = pictures.layout(scene, theme)
+        return (select(2, pictures.reader(page)(page.width / 2, page.height / 2)))
+    end
+    assert(green "print" > 160 and green "dark" < 130)
+end)
+
 check.test("bad input names its cause at the script's line", function()
     local fig, curve = bt.figure(), curves.example
     check.fails("color", function() fig:draw(curve, { colour = "red" }) end)
