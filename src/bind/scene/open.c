@@ -30,7 +30,10 @@ static const bind_type STROKES = {"strokes", sizeof(bat_seen_lines), release_str
 static const char *const SIGHTS[] = {"clear", "veiled", "hidden"};
 
 static const bat_scene *read_view(lua_State *L) {
-    return bind_object(L, 1, &VIEW, "the view");
+    const bat_scene *scene = bind_object(L, 1, &VIEW, "the view");
+    if (scene->scale == 0)
+        bind_fail(L, "the scene has been finalised");
+    return scene;
 }
 
 static size_t read_solid_number(lua_State *L, const bat_scene *scene) {

@@ -10,4 +10,15 @@ check.test("each call gives a finite result or a proper error", function()
     assert(functions and tonumber(functions) > 200, output)
 end)
 
+check.test("a finaliser that runs after a picture's own gets an error", function()
+    for _, call in ipairs { "fig:save()", "scene:save()", "scene:sight { 0, 0, 0 }", "scene:project { 0, 0, 0 }" } do
+        check.write("late.lua", ([[local bt, fig, scene = require "batten"
+            late = setmetatable({}, { __gc = function() print(pcall(function() return %s end)) end })
+            fig, scene = bt.figure { title = "a" }, bt.scene():draw(bt.surface.extrude(bt.circle({ 0, 0 }, 1), 1))
+            fig:save() scene:lines()]]):format(call))
+        local output = program.expect(0, "batten late.lua")
+        assert(output:find("^false\tlate.lua:2: .* has .*been f"), output)
+    end
+end)
+
 check.done()
