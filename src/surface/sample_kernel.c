@@ -75,3 +75,33 @@ void BAT_KERNEL(bat_sample_row)(const bat_sample_row *row, double *points) {
     else
         run_degree(row, points, false);
 }
+
+BAT_INLINE void blend_rows(const double *const *rows, const double *basis, int degree, size_t count,
+                           double *restrict sum, const double *upcoming) {
+    enum { LANES = 4, LINE = 8 };
+    size_t i = 0;
+    for (; i + LINE <= count; i += LINE) {
+        __builtin_prefetch(upcoming + i, 1);
+        for (size_t at = i; at != i + LINE; at += LANES) {
+            bat_lanes value = basis[0] * *(const bat_lanes *)(rows[0] + at);
+            for (int k = 1; k <= degree; k++)
+                value += basis[k] * *(const bat_lanes *)(rows[k] + at);
+            *(bat_lanes *)(sum + at) = value;
+        }
+    }
+    for (; i < count; i++) {
+        sum[i] = 0;
+        for (int k = 0; k <= degree; k++)
+            sum[i] += basis[k] * rows[k][i];
+    }
+}
+
+void BAT_KERNEL(bat_blend_rows)(const double *const *rows, const double *basis, int degree,
+                                size_t count, double *sum, const double *upcoming) {
+    // Copies, which stores cannot alias, stay in registers.
+    if (degree == 3)
+        blend_rows((const double *[]){rows[0], rows[1], rows[2], rows[3]},
+                   (double[]){basis[0], basis[1], basis[2], basis[3]}, 3, count, sum, upcoming);
+    else
+        blend_rows(rows, basis, degree, count, sum, upcoming);
+}

@@ -53,7 +53,7 @@ static void expect_de_boor(const bat_surface *surface, double u, double v, const
         assert_near(point[k], value[k] / value[3], 1e-14);
 }
 
-static void expect_samples(const bat_surface *surface, bat_row_kernel *kernel, size_t rows,
+static void expect_samples(const bat_surface *surface, bat_surface_kernels kernel, size_t rows,
                            size_t columns) {
     // cmocka guards the ends of this block.
     double *samples = test_malloc(rows * columns * 3 * sizeof(double));
@@ -70,7 +70,9 @@ static void both_kernels_agree_with_de_boor(void **state) {
     (void)state;
     static const int DEGREES[] = {1, 2, 3, 4, 5, 7, 12, 40};
     static double points[MOST * MOST * 3], weights[MOST * MOST];
-    bat_row_kernel *kernels[] = {bat_sample_row_portable, BAT_BEST_KERNEL(bat_sample_row)};
+    bat_surface_kernels kernels[] = {
+        {bat_sample_row_portable, bat_blend_rows_portable},
+        {BAT_BEST_KERNEL(bat_sample_row), BAT_BEST_KERNEL(bat_blend_rows)}};
     uint64_t seed = 5;
     for (size_t i = 0; i < sizeof points / sizeof *points; i++) {
         points[i] = 2 * test_random(&seed) - 1;
@@ -85,6 +87,8 @@ static void both_kernels_agree_with_de_boor(void **state) {
         bat_surface *surface = bat_surface_new(&spec, NULL);
         expect_samples(surface, kernels[trial % 2], 7, 3);
         expect_samples(surface, kernels[trial % 2], 3, q == 3 ? 4100 : 50);
+        if (q < 12)
+            expect_samples(surface, kernels[trial % 2], 4 * ((size_t)p + 3), 219);
         bat_surface_free(surface);
     }
 }
