@@ -40,10 +40,5 @@ static int compare_doubles(const void *a, const void *b) {
 }
 
 void bat_sort_doubles(double *values, size_t count) {
-    for (size_t i = 1; i < count; i++) {
-        if (values[i] < values[i - 1]) {
-            qsort(values, count, sizeof *values, compare_doubles);
-            return;
-        }
-    }
+    bat_sort_nearly_sorted(values, count, sizeof *values, compare_doubles);
 }

@@ -18,6 +18,11 @@ void bat_box_add(bat_box *box, const double *point, int dimension) {
     }
 }
 
+void bat_box_join(bat_box *box, const bat_box *other) {
+    bat_box_add(box, other->low, 3);
+    bat_box_add(box, other->high, 3);
+}
+
 double bat_box_size(const bat_box *box) {
     return bat_distance(box->low, box->high, 3);
 }
@@ -34,6 +39,10 @@ double bat_box_rounding(const bat_box *box) {
     for (int axis = 0; axis < 3; axis++)
         magnitude = bat_max(magnitude, bat_max(fabs(box->low[axis]), fabs(box->high[axis])));
     return 16 * DBL_EPSILON * magnitude;
+}
+
+bool bat_box_ends_meet(const bat_box *box, const double *a, const double *b, int dimension) {
+    return bat_distance(a, b, dimension) <= 1e-12 * bat_box_size(box) + bat_box_rounding(box);
 }
 
 bool bat_box_tolerance(const bat_box *box, double relative_default, double *tolerance,

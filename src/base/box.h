@@ -14,6 +14,8 @@ bat_box bat_box_of(const double *points, size_t count, int dimension);
 
 void bat_box_add(bat_box *box, const double *point, int dimension);
 
+void bat_box_join(bat_box *box, const bat_box *other);
+
 /// The diagonal.
 double bat_box_size(const bat_box *box);
 
@@ -22,6 +24,9 @@ double bat_box_distance(const bat_box *box, const double point[3]);
 
 /// The distance below which two computed points in the box cannot be told apart.
 double bat_box_rounding(const bat_box *box);
+
+/// Whether two ends of geometry in `box` are one point, but for rounding on the way to them.
+bool bat_box_ends_meet(const bat_box *box, const double *a, const double *b, int dimension);
 
 /// Checks a caller's tolerance for geometry in `box`, and turns 0 into `relative_default` of its
 /// size. Fails if it is negative, not finite, or finer than doubles resolve there.

@@ -56,6 +56,12 @@ bool bat_check_degree(int degree, bat_error *error) {
     return check_up_to_max_degree(degree, "degree", error);
 }
 
+bool bat_check_positive_degree(int degree, bat_error *error) {
+    if (degree < 1)
+        return BAT_FAIL(error, BAT_INVALID, "the degree must be at least 1, got %d", degree);
+    return bat_check_degree(degree, error);
+}
+
 bool bat_check_order(int order, bat_error *error) {
     return check_up_to_max_degree(order, "derivative order", error);
 }
@@ -71,4 +77,15 @@ bool bat_check_count(double count, bat_error *error) {
         return BAT_FAIL(error, BAT_LIMIT, "%.15g points are above the limit of %d", count,
                         BAT_MAX_POINTS);
     return true;
+}
+
+bool bat_check_levels(int levels, bat_error *error) {
+    return levels >= 0 ||
+           BAT_FAIL(error, BAT_INVALID, "levels must not be negative, got %d", levels);
+}
+
+bool bat_check_same_dimension(int first, int second, bat_error *error) {
+    return first == second ||
+           BAT_FAIL(error, BAT_INVALID, "the first curve is %dD, but the second is %dD", first,
+                    second);
 }

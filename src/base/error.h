@@ -22,8 +22,11 @@ bool bat_check_values(const double *values, size_t count, size_t width, const ch
 
 bool bat_check_weights(const double *weights, size_t count, bat_error *error);
 bool bat_check_degree(int degree, bat_error *error);
+bool bat_check_positive_degree(int degree, bat_error *error);
+bool bat_check_levels(int levels, bat_error *error);
 bool bat_check_order(int order, bat_error *error);
 bool bat_check_dimension(int dimension, bat_error *error);
+bool bat_check_same_dimension(int first, int second, bat_error *error);
 
 /// Checks a number of points against BAT_MAX_POINTS. It is a double, so a product cannot overflow.
 bool bat_check_count(double count, bat_error *error);

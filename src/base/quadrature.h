@@ -2,6 +2,8 @@
 #ifndef BAT_BASE_QUADRATURE_H
 #define BAT_BASE_QUADRATURE_H
 
+#include "base/function.h"
+
 enum { BAT_GAUSS_COUNT = 16 };
 
 /// On [0, 1], in order.
@@ -20,9 +22,7 @@ static const double BAT_GAUSS_WEIGHTS[BAT_GAUSS_COUNT] = {
     0.06231448562776694,  0.04757925584124639,  0.031126761969323947, 0.013576229705877048,
 };
 
-typedef double bat_integrand(const void *context, double t);
-
-static inline double bat_gauss(bat_integrand *integrand, const void *context, double start,
+static inline double bat_gauss(bat_real_function *integrand, const void *context, double start,
                                double end) {
     double sum = 0;
     for (int i = 0; i < BAT_GAUSS_COUNT; i++)
@@ -33,8 +33,8 @@ static inline double bat_gauss(bat_integrand *integrand, const void *context, do
 
 /// The rule on each half of the interval. Its difference from bat_gauss() estimates that one's
 /// error.
-static inline double bat_gauss_halves(bat_integrand *integrand, const void *context, double start,
-                                      double end) {
+static inline double bat_gauss_halves(bat_real_function *integrand, const void *context,
+                                      double start, double end) {
     double middle = (start + end) / 2;
     return bat_gauss(integrand, context, start, middle) +
            bat_gauss(integrand, context, middle, end);

@@ -27,6 +27,7 @@ int luaopen_batten(lua_State *L) {
     bind_open_basis(L);
     bind_open_curve(L);
     bind_open_knots(L);
+    bind_open_controls(L);
     bind_open_transform(L);
     bind_open_construct(L);
     bind_open_query(L);

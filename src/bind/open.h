@@ -7,6 +7,7 @@
 void bind_open_basis(lua_State *L);
 void bind_open_curve(lua_State *L);
 void bind_open_knots(lua_State *L);
+void bind_open_controls(lua_State *L);
 void bind_open_transform(lua_State *L);
 void bind_open_construct(lua_State *L);
 void bind_open_query(lua_State *L);

@@ -80,16 +80,16 @@ bat_curve *bat_curve_adopt_weighted(bat_spline *points, const double *weights, b
     return finish(&curve, error);
 }
 
-bat_spline bat_curve_unweighted(const bat_curve *curve) {
+bool bat_curve_copy_points(const bat_curve *curve, bat_spline *result, bat_error *error) {
     bat_spline view = curve->spline;
     view.width = curve->dimension;
     view.coefs = curve->points;
-    return view;
+    return bat_spline_copy(&view, result, error);
 }
 
 bat_curve *bat_curve_copy(const bat_curve *curve, bat_error *error) {
-    bat_spline view = bat_curve_unweighted(curve), copy;
-    if (!bat_spline_copy(&view, &copy, error))
+    bat_spline copy;
+    if (!bat_curve_copy_points(curve, &copy, error))
         return NULL;
     return bat_curve_adopt_weighted(&copy, curve->weights, error);
 }

@@ -35,8 +35,8 @@ bat_curve *bat_curve_adopt(bat_spline *spline, int dimension, bat_error *error);
 /// As above, for a spline of unweighted points with `weights`, which may be NULL, beside it.
 bat_curve *bat_curve_adopt_weighted(bat_spline *points, const double *weights, bat_error *error);
 
-/// The curve's spline with its unweighted points as coefficients. It borrows the curve's storage.
-bat_spline bat_curve_unweighted(const bat_curve *curve);
+/// A copy of the curve's spline, with its unweighted points as coefficients.
+bool bat_curve_copy_points(const bat_curve *curve, bat_spline *result, bat_error *error);
 
 /// Roughly the bytes that the curve holds, without its caches.
 size_t bat_curve_bytes(const bat_curve *curve);

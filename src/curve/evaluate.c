@@ -62,8 +62,7 @@ bool bat_curve_is_closed(const bat_curve *curve) {
     return curve->spline.periodic ||
            (bat_curve_at(curve, bat_spline_start(&curve->spline), first, NULL) &&
             bat_curve_at(curve, bat_spline_end(&curve->spline), last, NULL) &&
-            bat_distance(first, last, curve->dimension) <=
-                1e-12 * bat_box_size(&curve->box) + bat_box_rounding(&curve->box));
+            bat_box_ends_meet(&curve->box, first, last, curve->dimension));
 }
 
 void bat_local_derivatives(const double *knots, int degree, size_t width, double *local, double u,

@@ -98,10 +98,10 @@ bat_curve *bat_curve_reparametrize(const bat_curve *curve, double start, double 
     if (!(start < end))
         return BAT_FAIL_NULL(error, BAT_INVALID, "the domain must increase, got %.15g to %.15g",
                              start, end);
-    bat_spline points = bat_curve_unweighted(curve);
+
     BAT_SPLINE(result);
-    if (!bat_spline_copy(&points, &result, error) ||
-        !map_knots(&points, start, end, result.knots, error))
+    if (!bat_curve_copy_points(curve, &result, error) ||
+        !map_knots(&curve->spline, start, end, result.knots, error))
         return NULL;
     return bat_curve_adopt_weighted(&result, curve->weights, error);
 }
@@ -118,12 +118,11 @@ static void reverse_items(double *items, size_t count, size_t width) {
 }
 
 bat_curve *bat_curve_reverse(const bat_curve *curve, bat_error *error) {
-    bat_spline points = bat_curve_unweighted(curve);
     BAT_SPLINE(result);
     BAT_AUTO(bat_release) double *weights = NULL;
-    if (!bat_spline_copy(&points, &result, error) ||
-        !map_knots(&points, bat_spline_end(&points), bat_spline_start(&points), result.knots,
-                   error))
+    if (!bat_curve_copy_points(curve, &result, error) ||
+        !map_knots(&curve->spline, bat_spline_end(&curve->spline), bat_spline_start(&curve->spline),
+                   result.knots, error))
         return NULL;
     reverse_items(result.knots, bat_spline_knot_count(&result), 1);
     reverse_items(result.coefs, result.count, result.width);

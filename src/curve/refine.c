@@ -69,8 +69,7 @@ static bool refine_sorted(const bat_spline *spline, const double *added, size_t 
     if (wrapped) {
         if (!bat_spline_unroll(spline, degree, degree, &unrolled, error))
             return false;
-        memset(refined.coefs, 0, refined.count * refined.width * sizeof(double));
-        bat_spline_wrap(&refined);
+        bat_spline_wrap_knots(&refined);
     }
     if (!bat_spline_check_knots(&refined, error))
         return false;
@@ -153,8 +152,8 @@ bool bat_spline_insert_knot(const bat_spline *spline, double u, int times, bat_s
 bool bat_spline_subdivide(const bat_spline *spline, int levels, bat_spline *result,
                           bat_error *error) {
     *result = (bat_spline){0};
-    if (levels < 0)
-        return BAT_FAIL(error, BAT_INVALID, "levels must not be negative, got %d", levels);
+    if (!bat_check_levels(levels, error))
+        return false;
     double parts = ldexp(1, levels), most = (double)bat_spline_span_count(spline) * (parts - 1);
     if (!bat_check_count(most + (double)spline->count, error))
         return false;

@@ -50,17 +50,28 @@ bool bat_spline_is_wrapped(const bat_spline *spline) {
     return spline->periodic && !bat_spline_is_clamped(spline);
 }
 
-void bat_spline_wrap(bat_spline *spline) {
-    size_t degree = spline->degree, period = spline->count - degree;
+void bat_spline_wrap_knots(bat_spline *spline) {
+    size_t degree = spline->degree;
     double start = bat_spline_start(spline), end = bat_spline_end(spline), *knots = spline->knots;
     // Measured from the seam, so that a repeated knot there stays exactly repeated.
     for (size_t i = 1; i <= degree; i++) {
         knots[degree - i] = start - (end - knots[spline->count - i]);
         knots[spline->count + i] = end + (knots[degree + i] - start);
     }
+    spline->periodic = true;
+}
+
+void bat_spline_wrap(bat_spline *spline) {
+    bat_spline_wrap_knots(spline);
+    size_t period = spline->count - spline->degree;
     for (size_t i = period; i < spline->count; i++)
         bat_copy(bat_spline_coef(spline, i - period), spline->width, bat_spline_coef(spline, i));
-    spline->periodic = true;
+}
+
+size_t bat_spline_period(const bat_spline *spline) {
+    if (!spline->periodic || spline->degree == 0)
+        return spline->count;
+    return spline->count - (bat_spline_is_wrapped(spline) ? spline->degree : 1);
 }
 
 bool bat_check_knots(const double *knots, size_t knot_count, int degree, bat_error *error) {

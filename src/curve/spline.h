@@ -46,9 +46,14 @@ bat_spline bat_spline_take(bat_spline *spline);
 bool bat_spline_is_clamped(const bat_spline *spline);
 bool bat_spline_is_wrapped(const bat_spline *spline);
 
-/// Given the knots of the domain and all but the last `degree` coefficients, fills in the rest
-/// and marks the spline periodic.
+/// Given the knots of the domain, fills in the rest and marks the spline periodic.
+void bat_spline_wrap_knots(bat_spline *spline);
+
+/// As above, and repeats the first coefficients as the last `degree`.
 void bat_spline_wrap(bat_spline *spline);
+
+/// How many coefficients lie between one and its repeat; all of them if there is none.
+size_t bat_spline_period(const bat_spline *spline);
 
 /// Checks that knots are finite, never decrease, and repeat at most `degree` + 1 times.
 bool bat_check_knots(const double *knots, size_t knot_count, int degree, bat_error *error);
@@ -65,6 +70,13 @@ bool bat_spline_enter(const bat_spline *spline, double *u, bat_error *error);
 /// The index i of the non-empty span [knots[i], knots[i + 1]) of the domain that holds `u`; the
 /// first or last such span for a `u` at or beyond an end.
 size_t bat_spline_span(const bat_spline *spline, double u);
+
+/// The last span from `span` on that starts at or before `u`, for a walk over rising parameters.
+static inline size_t bat_spline_span_from(const bat_spline *spline, size_t span, double u) {
+    while (span + 1 < spline->count && spline->knots[span + 1] <= u)
+        span++;
+    return span;
+}
 
 /// The knot of `span` that `u` means, or else `u`.
 double bat_spline_snap(const bat_spline *spline, size_t span, double u);

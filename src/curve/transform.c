@@ -8,11 +8,6 @@
 // Control points may lie beyond the horizon of a projective map while the curve does not.
 enum { MAX_HORIZON_SUBDIVISIONS = 8 };
 
-static bool copy_points(const bat_curve *curve, bat_spline *points, bat_error *error) {
-    bat_spline view = bat_curve_unweighted(curve);
-    return bat_spline_copy(&view, points, error);
-}
-
 static double *copy_weights(const bat_curve *curve, bat_error *error) {
     double *weights = bat_alloc(curve->spline.count, sizeof(double), error);
     for (size_t i = 0; weights && i < curve->spline.count; i++)
@@ -24,7 +19,7 @@ static bat_curve *transform(const bat_curve *curve, const bat_matrix *matrix, in
                             bat_error *error) {
     BAT_SPLINE(points);
     BAT_AUTO(bat_release) double *weights = copy_weights(curve, error);
-    if (!weights || !copy_points(curve, &points, error))
+    if (!weights || !bat_curve_copy_points(curve, &points, error))
         return NULL;
     size_t ahead = 0, behind = 0;
     for (size_t i = 0; i < points.count; i++) {
@@ -75,9 +70,7 @@ static bool set_with_repeats(const bat_spline *spline, size_t index, const doubl
     if (index >= spline->count)
         return BAT_FAIL(error, BAT_INVALID, "there is no control point %zu: the curve has %zu",
                         index + 1, spline->count);
-    size_t period = spline->count;
-    if (spline->periodic && spline->degree > 0)
-        period -= bat_spline_is_wrapped(spline) ? spline->degree : 1;
+    size_t period = bat_spline_period(spline);
     for (size_t i = index % period; i < spline->count; i += period)
         bat_copy(item, width, items + i * width);
     return true;
@@ -86,7 +79,7 @@ static bool set_with_repeats(const bat_spline *spline, size_t index, const doubl
 bat_curve *bat_curve_with_point(const bat_curve *curve, size_t index, const double *point,
                                 bat_error *error) {
     BAT_SPLINE(points);
-    if (!copy_points(curve, &points, error) ||
+    if (!bat_curve_copy_points(curve, &points, error) ||
         !set_with_repeats(&points, index, point, points.width, points.coefs, error))
         return NULL;
     return bat_curve_adopt_weighted(&points, curve->weights, error);
@@ -96,7 +89,7 @@ bat_curve *bat_curve_with_weight(const bat_curve *curve, size_t index, double we
                                  bat_error *error) {
     BAT_SPLINE(points);
     BAT_AUTO(bat_release) double *weights = copy_weights(curve, error);
-    if (!weights || !copy_points(curve, &points, error) ||
+    if (!weights || !bat_curve_copy_points(curve, &points, error) ||
         !set_with_repeats(&points, index, &weight, 1, weights, error))
         return NULL;
     return bat_curve_adopt_weighted(&points, weights, error);

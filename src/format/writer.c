@@ -35,8 +35,7 @@ bool bat_writer_bounds(bat_writer *writer, bat_box *box) {
             return false;
         if (i == 0)
             *box = own;
-        bat_box_add(box, own.low, 3);
-        bat_box_add(box, own.high, 3);
+        bat_box_join(box, &own);
     }
     return true;
 }

@@ -1,8 +1,8 @@
 #include "mesh/level.h"
 
+#include "base/sets.h"
 #include "mesh/creases.h"
 #include "mesh/edges.h"
-#include "mesh/sets.h"
 
 #include <stdlib.h>
 

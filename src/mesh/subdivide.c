@@ -88,8 +88,8 @@ static bat_mesh *doo_sabin_levels(const bat_mesh *mesh, int levels, bat_error *e
 
 bat_mesh *bat_mesh_subdivide(const bat_mesh *mesh, bat_mesh_rules rules, int levels,
                              bat_error *error) {
-    if (levels < 0)
-        return BAT_FAIL_NULL(error, BAT_INVALID, "levels must not be negative, got %d", levels);
+    if (!bat_check_levels(levels, error))
+        return NULL;
     if (mesh->face_count == 0)
         levels = 0;
     if (!bat_mesh_check_rules(mesh, rules, error) ||

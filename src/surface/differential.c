@@ -42,8 +42,8 @@ static void derivative_series(const expansion *e, int by_u, int by_v, vector_ser
 }
 
 // Works out the series of S_u x S_v up to `count` terms; false if all of them are rounding noise.
-static bool expand(const bat_surface *surface, const bat_place *place, int count, int derivatives,
-                   expansion *e) {
+static bool expand(const bat_surface *surface, const bat_surface_place *place, int count,
+                   int derivatives, expansion *e) {
     e->count = count;
     e->order = count - 1 + derivatives;
     bat_surface_partials(surface, place, e->order, e->order, e->partials);
@@ -65,8 +65,8 @@ static bool expand(const bat_surface *surface, const bat_place *place, int count
     return e->leading < count;
 }
 
-static bool expand_as_needed(const bat_surface *surface, const bat_place *place, int derivatives,
-                             expansion *e) {
+static bool expand_as_needed(const bat_surface *surface, const bat_surface_place *place,
+                             int derivatives, expansion *e) {
     bat_box box = bat_surface_span_box(surface, place->span);
     e->size = bat_box_size(&box);
     if (e->size == 0)
@@ -86,7 +86,8 @@ static bool expand_as_needed(const bat_surface *surface, const bat_place *place,
            expand(surface, place, MAX_TERMS, derivatives, e);
 }
 
-bool bat_surface_normal_at(const bat_surface *surface, const bat_place *place, double normal[3]) {
+bool bat_surface_normal_at(const bat_surface *surface, const bat_surface_place *place,
+                           double normal[3]) {
     expansion e;
     return expand_as_needed(surface, place, 1, &e) &&
            bat_normalize(e.normal.terms[e.leading], 3, normal) && isfinite(bat_norm(normal, 3));
@@ -99,7 +100,7 @@ static bool fail_no_normal(double u, double v, bat_error *error) {
 
 bool bat_surface_normal(const bat_surface *surface, double u, double v, double normal[3],
                         bat_error *error) {
-    bat_place place;
+    bat_surface_place place;
     return bat_surface_locate(surface, u, v, &place, error) &&
            (bat_surface_normal_at(surface, &place, normal) || fail_no_normal(u, v, error));
 }
@@ -144,7 +145,7 @@ static bool limit_of_ratio(const expansion *e, const scalar_series *series, int 
 
 bool bat_surface_curvature(const bat_surface *surface, double u, double v, double *gaussian,
                            double *mean, bat_error *error) {
-    bat_place place;
+    bat_surface_place place;
     expansion e;
     if (!bat_surface_locate(surface, u, v, &place, error))
         return false;

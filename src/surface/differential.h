@@ -5,6 +5,7 @@
 #include "surface/evaluate.h"
 
 /// False where the surface has no area, and so no normal even in the limit.
-bool bat_surface_normal_at(const bat_surface *surface, const bat_place *place, double normal[3]);
+bool bat_surface_normal_at(const bat_surface *surface, const bat_surface_place *place,
+                           double normal[3]);
 
 #endif

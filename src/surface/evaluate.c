@@ -3,17 +3,17 @@
 #include "base/vector.h"
 #include "curve/basis.h"
 
-bool bat_surface_locate(const bat_surface *surface, double u, double v, bat_place *place,
+bool bat_surface_locate(const bat_surface *surface, double u, double v, bat_surface_place *place,
                         bat_error *error) {
-    *place = (bat_place){.t = {u, v}};
+    *place = (bat_surface_place){.t = {u, v}};
     for (bat_direction d = BAT_U; d <= BAT_V; d++)
         if (!bat_spline_locate(&surface->along[d], &place->t[d], &place->span[d], error))
             return bat_fail_along(d, error);
     return true;
 }
 
-static void basis_at(const bat_surface *surface, const bat_place *place, bat_direction direction,
-                     int order, double *values) {
+static void basis_at(const bat_surface *surface, const bat_surface_place *place,
+                     bat_direction direction, int order, double *values) {
     const bat_spline *along = &surface->along[direction];
     bat_basis_on_span(along->knots, along->degree, place->span[direction], place->t[direction],
                       order, values);
@@ -26,7 +26,7 @@ static size_t row_in_play(const bat_surface *surface, const size_t span[2], int 
 }
 
 // The weighted sum of the control points in play, measured from `origin`, and then of the weights.
-static void blend(const bat_surface *surface, const bat_place *place, const double *u_basis,
+static void blend(const bat_surface *surface, const bat_surface_place *place, const double *u_basis,
                   const double *v_basis, const double origin[3], double result[4]) {
     double sum[4] = {0};
     for (int i = 0; i <= surface->along[BAT_U].degree; i++) {
@@ -43,7 +43,8 @@ static void blend(const bat_surface *surface, const bat_place *place, const doub
     bat_copy(sum, 4, result);
 }
 
-void bat_surface_point(const bat_surface *surface, const bat_place *place, double point[3]) {
+void bat_surface_point(const bat_surface *surface, const bat_surface_place *place,
+                       double point[3]) {
     double u_basis[BAT_MAX_DEGREE + 1], v_basis[BAT_MAX_DEGREE + 1], sum[4];
     basis_at(surface, place, BAT_U, 0, u_basis);
     basis_at(surface, place, BAT_V, 0, v_basis);
@@ -70,7 +71,7 @@ static void divide_by_weight(const bat_surface *surface, int u_order, int v_orde
     }
 }
 
-void bat_surface_partials(const bat_surface *surface, const bat_place *place, int u_order,
+void bat_surface_partials(const bat_surface *surface, const bat_surface_place *place, int u_order,
                           int v_order, double (*partials)[4]) {
     // Measured from the point itself, derivatives keep their digits far from the origin, and
     // also beside a pole, where they are small.
@@ -98,7 +99,7 @@ bat_box bat_surface_span_box(const bat_surface *surface, const size_t span[2]) {
 
 bool bat_surface_at(const bat_surface *surface, double u, double v, double point[3],
                     bat_error *error) {
-    bat_place place;
+    bat_surface_place place;
     if (!bat_surface_locate(surface, u, v, &place, error))
         return false;
     bat_surface_point(surface, &place, point);
@@ -107,7 +108,7 @@ bool bat_surface_at(const bat_surface *surface, double u, double v, double point
 
 bool bat_surface_derivative(const bat_surface *surface, double u, double v, int u_order,
                             int v_order, double vector[3], bat_error *error) {
-    bat_place place;
+    bat_surface_place place;
     if (!bat_check_order(u_order, error) || !bat_check_order(v_order, error) ||
         !bat_surface_locate(surface, u, v, &place, error))
         return false;
@@ -124,7 +125,7 @@ bool bat_surface_derivative(const bat_surface *surface, double u, double v, int 
 bat_curve *bat_surface_isocurve(const bat_surface *surface, bat_direction fixed, double t,
                                 bat_error *error) {
     const bat_spline *along = &surface->along[bat_other_direction(fixed)];
-    bat_place place;
+    bat_surface_place place;
     BAT_SPLINE(curve);
     place.t[fixed] = t;
     if (!bat_spline_locate(&surface->along[fixed], &place.t[fixed], &place.span[fixed], error) ||

@@ -72,13 +72,6 @@ bat_surface *bat_surface_transform(const bat_surface *surface, const bat_matrix 
     return bat_surface_transform(finer, matrix, error);
 }
 
-// How many control points lie between one and its repeat; all of them if there is none.
-static size_t period_of(const bat_spline *along) {
-    if (!along->periodic || along->degree == 0)
-        return along->count;
-    return along->count - (bat_spline_is_wrapped(along) ? along->degree : 1);
-}
-
 static bool set_with_repeats(const bat_surface *surface, size_t i, size_t j, const double *item,
                              size_t width, double *items, bat_error *error) {
     const bat_spline *u = &surface->along[BAT_U], *v = &surface->along[BAT_V];
@@ -86,8 +79,9 @@ static bool set_with_repeats(const bat_surface *surface, size_t i, size_t j, con
         return BAT_FAIL(error, BAT_INVALID,
                         "there is no control point (%zu, %zu): the net is %zu by %zu", i + 1, j + 1,
                         u->count, v->count);
-    for (size_t row = i % period_of(u); row < u->count; row += period_of(u))
-        for (size_t column = j % period_of(v); column < v->count; column += period_of(v))
+    for (size_t row = i % bat_spline_period(u); row < u->count; row += bat_spline_period(u))
+        for (size_t column = j % bat_spline_period(v); column < v->count;
+             column += bat_spline_period(v))
             bat_copy(item, width, items + (row * v->count + column) * width);
     return true;
 }

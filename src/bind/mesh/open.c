@@ -3,7 +3,6 @@
 
 #include "bind/args.h"
 #include "bind/array.h"
-#include "bind/matrix.h"
 #include "bind/mesh/create.h"
 #include "bind/mesh/mesh_object.h"
 #include "bind/vec.h"
@@ -130,31 +129,6 @@ static int limit(lua_State *L) {
     return bind_finish_mesh(L, *result, &error);
 }
 
-static int map_by(lua_State *L, bind_matrix_reader *read) {
-    const bat_mesh *mesh = bind_mesh_self(L);
-    bat_matrix matrix = read(L, 3);
-    bat_error error;
-    bat_mesh **result = bind_new_mesh(L);
-    *result = bat_mesh_transform(mesh, &matrix, &error);
-    return bind_finish_mesh(L, *result, &error);
-}
-
-static int translate(lua_State *L) {
-    return map_by(L, bind_translation);
-}
-
-static int rotate(lua_State *L) {
-    return map_by(L, bind_rotation);
-}
-
-static int scale(lua_State *L) {
-    return map_by(L, bind_scaling);
-}
-
-static int transform(lua_State *L) {
-    return map_by(L, bind_matrix);
-}
-
 void bind_open_mesh(lua_State *L) {
     static const bind_function functions[] = {{"mesh", bind_create_mesh, 3}, {0}};
     static const bind_function methods[] = {
@@ -170,10 +144,6 @@ void bind_open_mesh(lua_State *L) {
         {"triangulate", triangulate, 1},
         {"subdivide", subdivide, 4},
         {"limit", limit, 3},
-        {"translate", translate, 3},
-        {"rotate", rotate, 3},
-        {"scale", scale, 3},
-        {"transform", transform, 3},
         {0},
     };
     bind_add_functions(L, functions);

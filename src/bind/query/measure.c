@@ -2,7 +2,7 @@
 #include "bind/args.h"
 #include "bind/array.h"
 #include "bind/curve_object.h"
-#include "bind/query/open.h"
+#include "bind/query/parts.h"
 #include "bind/vec.h"
 
 #include <batten/limits.h>

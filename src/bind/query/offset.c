@@ -1,7 +1,7 @@
 // Offsets, and lines and arcs.
 #include "bind/args.h"
 #include "bind/curve_object.h"
-#include "bind/query/open.h"
+#include "bind/query/parts.h"
 
 #include <batten/offset.h>
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "bind/query/open.h"
+#include "bind/query/parts.h"
 
 #include "bind/open.h"
 

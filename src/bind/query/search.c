@@ -2,7 +2,7 @@
 #include "bind/args.h"
 #include "bind/array.h"
 #include "bind/curve_object.h"
-#include "bind/query/open.h"
+#include "bind/query/parts.h"
 #include "bind/vec.h"
 
 #include <batten/query.h>
@@ -87,8 +87,7 @@ static void push_overlaps(lua_State *L, const bat_intersections *found) {
 
 static int push_intersections(lua_State *L, bool self) {
     int options = self ? 2 : 3, dimension = bat_curve_dimension(bind_curve_self(L));
-    bind_options(L, options, BIND_NAMES("tolerance"));
-    double tolerance = bind_option_tolerance(L, options);
+    double tolerance = bind_tolerance_options(L, options);
     bat_intersections *found = bind_new(L, &intersections_type);
     const bat_curve *curve = bind_curve_self(L);
     bat_error error;

@@ -1,7 +1,6 @@
 // The methods that give a surface with other knots, degrees or control points.
 #include "bind/args.h"
 #include "bind/array.h"
-#include "bind/matrix.h"
 #include "bind/surface/parts.h"
 #include "bind/surface/surface_object.h"
 #include "bind/vec.h"
@@ -94,31 +93,6 @@ static int transpose(lua_State *L) {
     return bind_finish_surface(L, *result, &error);
 }
 
-static int apply(lua_State *L, bind_matrix_reader *read) {
-    const bat_surface *surface = bind_surface_self(L);
-    bat_matrix matrix = read(L, 3);
-    bat_error error;
-    bat_surface **result = bind_new_surface(L);
-    *result = bat_surface_transform(surface, &matrix, &error);
-    return bind_finish_surface(L, *result, &error);
-}
-
-static int translate(lua_State *L) {
-    return apply(L, bind_translation);
-}
-
-static int rotate(lua_State *L) {
-    return apply(L, bind_rotation);
-}
-
-static int scale(lua_State *L) {
-    return apply(L, bind_scaling);
-}
-
-static int transform(lua_State *L) {
-    return apply(L, bind_matrix);
-}
-
 static int with_point(lua_State *L) {
     const bat_surface *surface = bind_surface_self(L);
     size_t i = bind_integer(L, 2, "i", 1, INT_MAX), j = bind_integer(L, 3, "j", 1, INT_MAX);
@@ -151,10 +125,6 @@ void bind_open_surface_edit(lua_State *L) {
         {"beziers", beziers, 1},
         {"reverse", reverse, 2},
         {"transpose", transpose, 1},
-        {"translate", translate, 3},
-        {"rotate", rotate, 3},
-        {"scale", scale, 3},
-        {"transform", transform, 3},
         {"with_point", with_point, 4},
         {"with_weight", with_weight, 4},
         {0},

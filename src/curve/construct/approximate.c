@@ -130,7 +130,8 @@ static bool converge(const approximation *job) {
 bat_curve *bat_curve_approximate(const bat_function *function, int degree, double tolerance,
                                  bat_error *error) {
     double start = function->start, end = function->end;
-    if (!bat_check_dimension(function->dimension, error) || !bat_check_fit_degree(degree, error) ||
+    if (!bat_check_dimension(function->dimension, error) ||
+        !bat_check_positive_degree(degree, error) ||
         !bat_check_values((double[]){start, end}, 2, 1, "end", error))
         return NULL;
     if (!(end - start > bat_max(1e-11 * bat_max(fabs(start), fabs(end)), 1e-50)))

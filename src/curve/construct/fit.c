@@ -44,9 +44,8 @@ static void share_knots(const bat_fitter *distinct, bool closed, bat_spline *spl
             closed ? param_after(distinct, stride * (double)i + (degree % 2 ? 0 : 0.5))
                    : sum / (double)degree;
     }
-    memset(spline->coefs, 0, spline->count * spline->width * sizeof(double));
     if (closed)
-        bat_spline_wrap(spline);
+        bat_spline_wrap_knots(spline);
 }
 
 static bool least_squares(const bat_sites *sites, bat_spline *spline, bat_error *error) {
@@ -66,7 +65,7 @@ bat_curve *bat_curve_fit(const bat_samples *samples, int degree, size_t count, b
     BAT_SITES(sites);
     BAT_FITTER(distinct) = {0};
     BAT_SPLINE(spline);
-    if (!bat_check_fit_degree(degree, error) || !bat_sites_of(samples, true, &sites, error) ||
+    if (!bat_check_positive_degree(degree, error) || !bat_sites_of(samples, true, &sites, error) ||
         !gather(&sites, &distinct, error))
         return NULL;
     size_t least = sites.closed ? 2 : (size_t)degree + 1, most = distinct.count - sites.closed;
@@ -132,7 +131,8 @@ bat_curve *bat_curve_fit_within(const bat_samples *samples, const bat_fitting *h
                           .sliding = !how->keep_params && samples->dimension > 1};
     if (!(how->corner_angle >= 0))
         return BAT_FAIL_NULL(error, BAT_INVALID, "the corner angle must not be negative");
-    if (!bat_check_fit_degree(how->degree, error) || !bat_sites_of(samples, true, &sites, error))
+    if (!bat_check_positive_degree(how->degree, error) ||
+        !bat_sites_of(samples, true, &sites, error))
         return NULL;
     bat_box box = bat_box_of(sites.points, sites.count, samples->dimension);
     if (!bat_box_tolerance(&box, 1e-3, &fitter.tolerance, error) || !gather(&sites, &fitter, error))

@@ -13,12 +13,6 @@ void bat_fitter_free(bat_fitter *fitter) {
     bat_spline_free(&fitter->spline);
 }
 
-bool bat_check_fit_degree(int degree, bat_error *error) {
-    if (degree < 1)
-        return BAT_FAIL(error, BAT_INVALID, "the degree must be at least 1, got %d", degree);
-    return bat_check_degree(degree, error);
-}
-
 size_t bat_fitter_next(const bat_fitter *fitter, size_t index) {
     do
         index++;
@@ -49,16 +43,9 @@ static bool lay_knots(bat_fitter *fitter, bat_error *error) {
         for (size_t i = copies_of(fitter, datum); i > 0; i--)
             *knot++ = halfway ? bat_mix(datum->u, datum[1].u, 0.5) : datum->u;
     }
-    memset(spline->coefs, 0, count * spline->width * sizeof(double));
     if (data->mark != BAT_MARK_CORNER)
-        bat_spline_wrap(spline);
+        bat_spline_wrap_knots(spline);
     return true;
-}
-
-static size_t span_from(const bat_spline *spline, size_t span, double u) {
-    while (span + 1 < spline->count && spline->knots[span + 1] <= u)
-        span++;
-    return span;
 }
 
 static void observe(const bat_fitter *fitter, size_t span, double u, const double *point,
@@ -127,7 +114,7 @@ static void finish_solution(bat_fitter *fitter) {
     bat_curve curve = view_of(fitter);
     for (size_t i = 0, span = spline->degree; i < fitter->count; i++) {
         bat_datum *datum = &fitter->data[i];
-        span = span_from(spline, span, datum->u);
+        span = bat_spline_span_from(spline, span, datum->u);
         datum->miss = miss_of(fitter, &curve, span, datum);
     }
 }
@@ -140,7 +127,7 @@ bool bat_fitter_solve(bat_fitter *fitter, bat_error *error) {
     for (size_t i = 0, span = spline->degree; i + spline->periodic < fitter->count; i++) {
         const bat_datum *datum = &fitter->data[i];
         bool corner = datum->mark == BAT_MARK_CORNER;
-        span = span_from(spline, span, datum->u);
+        span = bat_spline_span_from(spline, span, datum->u);
         observe(fitter, span, datum->u, datum->point, corner ? BAT_BAND_PINNED : 1, &band);
         if (corner && i + 1 < fitter->count)
             hint_short_run(fitter, i, span, &band);

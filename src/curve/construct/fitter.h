@@ -32,8 +32,6 @@ typedef struct bat_fitter {
 #define BAT_FITTER(name) BAT_AUTO(bat_fitter_free) bat_fitter name
 void bat_fitter_free(bat_fitter *fitter);
 
-bool bat_check_fit_degree(int degree, bat_error *error);
-
 /// The next marked datum after number `index`, which is not the last.
 size_t bat_fitter_next(const bat_fitter *fitter, size_t index);
 

@@ -41,8 +41,7 @@ static void closed_knots(const double *params, bat_spline *spline) {
     for (size_t i = 0; i < period; i++)
         knots[i] = knot_after(params + i, spline->degree);
     knots[period] = params[period] + (knots[0] - params[0]);
-    memset(spline->coefs, 0, spline->count * spline->width * sizeof(double));
-    bat_spline_wrap(spline);
+    bat_spline_wrap_knots(spline);
 }
 
 // Equation i is for value number `skip` + i, round the loop.
@@ -55,8 +54,7 @@ static bool collocate(const double *values, size_t count, const double *params, 
         return false;
     for (size_t i = skip; i < skip + count; i++) {
         double weights[BAT_MAX_DEGREE + 1];
-        while (span + 1 < spline->count && spline->knots[span + 1] <= params[i])
-            span++;
+        span = bat_spline_span_from(spline, span, params[i]);
         bat_basis_on_span(spline->knots, spline->degree, span, params[i], 0, weights);
         bat_subtract(values + (i < count ? i : 0) * width, values, width, offset);
         bat_band_add(&band, span - spline->degree, weights, offset);
@@ -84,9 +82,8 @@ bool bat_spline_interpolate(const double *values, size_t count, size_t width, co
     if (count < 2)
         return BAT_FAIL(error, BAT_INVALID, "interpolation needs at least 2 points, got %zu",
                         count);
-    if (degree < 1)
-        return BAT_FAIL(error, BAT_INVALID, "the degree must be at least 1, got %d", degree);
-    if (!bat_check_degree(degree, error) || !bat_check_params(params, count + closed, error))
+    if (!bat_check_positive_degree(degree, error) ||
+        !bat_check_params(params, count + closed, error))
         return false;
     if (!closed && (size_t)degree >= count)
         degree = (int)count - 1;

@@ -12,8 +12,7 @@ static bool ends_with_repeat(const bat_samples *samples) {
         return false;
     bat_box box = bat_box_of(samples->points, samples->count, samples->dimension);
     const double *last = samples->points + (samples->count - 1) * samples->dimension;
-    return bat_distance(samples->points, last, samples->dimension) <=
-           1e-12 * bat_box_size(&box) + bat_box_rounding(&box);
+    return bat_box_ends_meet(&box, samples->points, last, samples->dimension);
 }
 
 static bool space_by_distance(const bat_sites *sites, bool centripetal, bool may_repeat,

@@ -6,7 +6,7 @@
 
 // The curve that is being moved. Its control points are measured from the joint.
 typedef struct follower {
-    bat_side start;
+    bat_flank start;
     double unit;
     bat_germ old;
     double offsets[BAT_MAX_DEGREE + 1][3];
@@ -17,7 +17,7 @@ typedef struct follower {
 static void place(follower *next, double terms[][3], int k) {
     const double *weights = next->start.curve->weights;
     double basis[BAT_MAX_DEGREE + 1], sum[3] = {0};
-    bat_side_basis(&next->start, next->unit, k, basis);
+    bat_flank_basis(&next->start, next->unit, k, basis);
     for (int i = 0; weights && i <= k; i++)
         basis[i] *= weights[i];
     for (int i = 1; i <= k; i++) {
@@ -79,20 +79,20 @@ static bat_curve *clamped_copy(const bat_curve *curve, bat_error *error) {
 
 bat_curve *bat_curve_connect(const bat_curve *before, const bat_curve *after, int order,
                              bool geometric, bat_error *error) {
-    if (!bat_check_same_dimension(before, after, error) ||
+    if (!bat_check_same_dimension(before->dimension, after->dimension, error) ||
         !check_request(after, order, geometric, error))
         return NULL;
     BAT_CURVE(clamped) = clamped_copy(after, error);
     if (!clamped)
         return NULL;
-    follower next = {.start = bat_side_at_start(clamped)};
-    next.unit = bat_side_width(&next.start);
+    follower next = {.start = bat_flank_at_start(clamped)};
+    next.unit = bat_flank_width(&next.start);
     bat_germ_of(&next.start, next.unit, after->spline.degree, 0, &next.old);
-    bat_side end = bat_side_at_end(before);
+    bat_flank end = bat_flank_at_end(before);
     bat_germ lead;
     if (geometric && order > 0 && after->dimension > 1) {
         int degree = before->spline.degree;
-        bat_germ_of(&end, bat_side_width(&end), degree > 2 ? degree : 2, 0, &lead);
+        bat_germ_of(&end, bat_flank_width(&end), degree > 2 ? degree : 2, 0, &lead);
         if (!follow_shape(&next, &lead, order, error))
             return NULL;
     } else {
@@ -100,9 +100,8 @@ bat_curve *bat_curve_connect(const bat_curve *before, const bat_curve *after, in
         for (int k = 1; k <= order; k++)
             place(&next, lead.terms, k);
     }
-    bat_spline points = bat_curve_unweighted(clamped);
     BAT_SPLINE(result);
-    if (!bat_spline_copy(&points, &result, error))
+    if (!bat_curve_copy_points(clamped, &result, error))
         return NULL;
     result.periodic = false;
     for (int k = 0; k <= order; k++)

@@ -7,7 +7,7 @@
 enum { HIGHEST_GEOMETRIC = 16 };
 
 // How many terms must agree before two sides are one function.
-static int deciding_order(const bat_side *before, const bat_side *after) {
+static int deciding_order(const bat_flank *before, const bat_flank *after) {
     int p = before->curve->spline.degree, q = after->curve->spline.degree;
     int order = before->curve->weights || after->curve->weights ? p + q : (p > q ? p : q);
     return order < BAT_MAX_DEGREE ? order : BAT_MAX_DEGREE;
@@ -62,15 +62,15 @@ static int regular_order(const bat_germ *a, const bat_germ *b, int highest) {
     return BAT_SMOOTH;
 }
 
-static int geometric_order(const bat_side *before, const bat_side *after, double tolerance,
+static int geometric_order(const bat_flank *before, const bat_flank *after, double tolerance,
                            int parametric) {
     // Curves of degrees p and q that agree beyond order p q are one (Bézout).
     int product = before->curve->spline.degree * after->curve->spline.degree;
     int highest = product < HIGHEST_GEOMETRIC ? product : HIGHEST_GEOMETRIC;
     int deciding = deciding_order(before, after), order = deciding > highest ? deciding : highest;
     bat_germ a, b;
-    bat_germ_of(before, bat_side_width(before), order, tolerance, &a);
-    bat_germ_of(after, bat_side_width(after), order, tolerance, &b);
+    bat_germ_of(before, bat_flank_width(before), order, tolerance, &a);
+    bat_germ_of(after, bat_flank_width(after), order, tolerance, &b);
     double arriving[3], leaving[3];
     int i = bat_germ_heading(&a, true, arriving), j = bat_germ_heading(&b, false, leaving);
     if (i == 0 || j == 0)
@@ -85,15 +85,15 @@ static int geometric_order(const bat_side *before, const bat_side *after, double
     return bat_germ_is_straight(&a, arriving) && bat_germ_is_straight(&b, leaving) ? BAT_SMOOTH : 1;
 }
 
-static double drift_of(const bat_side *side) {
-    return bat_spline_rounding(&side->curve->spline) / bat_side_width(side);
+static double drift_of(const bat_flank *side) {
+    return bat_spline_rounding(&side->curve->spline) / bat_flank_width(side);
 }
 
-static bool compare(const bat_side *before, const bat_side *after, int known, double tolerance,
+static bool compare(const bat_flank *before, const bat_flank *after, int known, double tolerance,
                     bat_continuity *result, bat_error *error) {
     if (!(tolerance >= 0 && isfinite(tolerance)))
         return BAT_FAIL(error, BAT_INVALID, "the tolerance must be a positive number");
-    double unit = bat_min(bat_side_width(before), bat_side_width(after));
+    double unit = bat_min(bat_flank_width(before), bat_flank_width(after));
     bat_germ a, b;
     bat_germ_of(before, unit, deciding_order(before, after), tolerance, &a);
     bat_germ_of(after, unit, a.order, tolerance, &b);
@@ -110,14 +110,14 @@ bool bat_curve_continuity(const bat_curve *curve, double u, double tolerance,
     size_t span;
     if (!bat_spline_locate(spline, &u, &span, error))
         return false;
-    bat_side before = {curve, span, u}, after = before;
+    bat_flank before = {curve, span, u}, after = before;
     int known = spline->degree - bat_spline_multiplicity(spline, u);
     if (u == bat_spline_start(spline) || u == bat_spline_end(spline)) {
         if (!bat_curve_is_closed(curve))
             return BAT_FAIL(error, BAT_INVALID,
                             "%.15g is an end of an open curve, so nothing meets it there", u);
-        before = bat_side_at_end(curve);
-        after = bat_side_at_start(curve);
+        before = bat_flank_at_end(curve);
+        after = bat_flank_at_start(curve);
         known = bat_spline_is_wrapped(spline) ? known : -1;
     } else {
         while (spline->knots[before.span] == u)
@@ -128,7 +128,7 @@ bool bat_curve_continuity(const bat_curve *curve, double u, double tolerance,
 
 bool bat_curve_continuity_between(const bat_curve *before, const bat_curve *after, double tolerance,
                                   bat_continuity *result, bat_error *error) {
-    bat_side end = bat_side_at_end(before), start = bat_side_at_start(after);
-    return bat_check_same_dimension(before, after, error) &&
+    bat_flank end = bat_flank_at_end(before), start = bat_flank_at_start(after);
+    return bat_check_same_dimension(before->dimension, after->dimension, error) &&
            compare(&end, &start, -1, tolerance, result, error);
 }

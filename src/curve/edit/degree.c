@@ -79,15 +79,12 @@ static bool elevate_once(const bat_spline *spline, bat_spline *result, bat_error
             *knot++ = spline->knots[i];
     }
     *knot = bat_spline_end(spline);
-    if (wrapped) {
-        memset(result->coefs, 0, result->count * result->width * sizeof(double));
-        bat_spline_wrap(result);
-    }
+    if (wrapped)
+        bat_spline_wrap_knots(result);
 
     const bat_spline *source = wrapped ? &unrolled : spline;
     for (size_t j = 0, span = degree; j < result->count; j++) {
-        while (span + 1 < source->count && source->knots[span + 1] <= result->knots[j])
-            span++;
+        span = bat_spline_span_from(source, span, result->knots[j]);
         elevated_coef(source, span, result->knots + j + 1, bat_spline_coef(result, j));
     }
     if (wrapped)

@@ -4,19 +4,19 @@
 #include "curve/basis.h"
 #include "curve/evaluate.h"
 
-static bat_side side_at(const bat_curve *curve, double u) {
-    return (bat_side){curve, bat_spline_span(&curve->spline, u), u};
+static bat_flank side_at(const bat_curve *curve, double u) {
+    return (bat_flank){curve, bat_spline_span(&curve->spline, u), u};
 }
 
-bat_side bat_side_at_start(const bat_curve *curve) {
+bat_flank bat_flank_at_start(const bat_curve *curve) {
     return side_at(curve, bat_spline_start(&curve->spline));
 }
 
-bat_side bat_side_at_end(const bat_curve *curve) {
+bat_flank bat_flank_at_end(const bat_curve *curve) {
     return side_at(curve, bat_spline_end(&curve->spline));
 }
 
-void bat_side_basis(const bat_side *side, double unit, int order, double *values) {
+void bat_flank_basis(const bat_flank *side, double unit, int order, double *values) {
     int degree = side->curve->spline.degree;
     double knots[2 * (BAT_MAX_DEGREE + 1)], factorial = 1;
     for (int i = 0; i < 2 * (degree + 1); i++)
@@ -28,7 +28,7 @@ void bat_side_basis(const bat_side *side, double unit, int order, double *values
 }
 
 // How far a control point may be from where it was meant to be.
-static double point_doubt(const bat_side *side, double tolerance) {
+static double point_doubt(const bat_flank *side, double tolerance) {
     const bat_curve *curve = side->curve;
     int degree = curve->spline.degree;
     bat_box box = bat_box_of(curve->points + (side->span - degree) * curve->dimension, degree + 1,
@@ -36,7 +36,7 @@ static double point_doubt(const bat_side *side, double tolerance) {
     return (tolerance > 0 ? tolerance : 1e-10 * bat_box_size(&box)) + bat_box_rounding(&curve->box);
 }
 
-void bat_germ_of(const bat_side *side, double unit, int order, double tolerance, bat_germ *germ) {
+void bat_germ_of(const bat_flank *side, double unit, int order, double tolerance, bat_germ *germ) {
     const bat_curve *curve = side->curve;
     int degree = curve->spline.degree, dimension = curve->dimension;
     size_t first = side->span - degree;
@@ -45,7 +45,7 @@ void bat_germ_of(const bat_side *side, double unit, int order, double tolerance,
     germ->order = order;
     for (int k = 0; k <= order; k++) {
         double basis[BAT_MAX_DEGREE + 1], *term = germ->terms[k];
-        bat_side_basis(side, unit, k, basis);
+        bat_flank_basis(side, unit, k, basis);
         term[0] = term[1] = term[2] = germ->doubt[k] = 0;
         germ->weight[k] = !curve->weights && k == 0;
         for (int i = 0; i <= degree; i++) {
@@ -83,12 +83,5 @@ bool bat_germ_is_straight(const bat_germ *germ, const double direction[3]) {
         if (bat_norm(across, 3) > 4 * germ->doubt[k])
             return false;
     }
-    return true;
-}
-
-bool bat_check_same_dimension(const bat_curve *before, const bat_curve *after, bat_error *error) {
-    if (before->dimension != after->dimension)
-        return BAT_FAIL(error, BAT_INVALID, "the first curve is %dD, but the second is %dD",
-                        before->dimension, after->dimension);
     return true;
 }

@@ -5,21 +5,21 @@
 #include "curve/curve.h"
 
 /// One side of a joint: the polynomial of `span`, at `u`.
-typedef struct bat_side {
+typedef struct bat_flank {
     const bat_curve *curve;
     size_t span;
     double u;
-} bat_side;
+} bat_flank;
 
-bat_side bat_side_at_start(const bat_curve *curve);
-bat_side bat_side_at_end(const bat_curve *curve);
+bat_flank bat_flank_at_start(const bat_curve *curve);
+bat_flank bat_flank_at_end(const bat_curve *curve);
 
-static inline double bat_side_width(const bat_side *side) {
+static inline double bat_flank_width(const bat_flank *side) {
     return side->curve->spline.knots[side->span + 1] - side->curve->spline.knots[side->span];
 }
 
 /// Writes term `order` of the series, in steps of `unit`, of each B-spline in play.
-void bat_side_basis(const bat_side *side, double unit, int order, double *values);
+void bat_flank_basis(const bat_flank *side, double unit, int order, double *values);
 
 typedef struct bat_germ {
     int order;
@@ -30,7 +30,7 @@ typedef struct bat_germ {
 
 /// The terms up to `order`, in steps of `unit` of the parameter. `tolerance` is as for
 /// bat_curve_continuity().
-void bat_germ_of(const bat_side *side, double unit, int order, double tolerance, bat_germ *germ);
+void bat_germ_of(const bat_flank *side, double unit, int order, double tolerance, bat_germ *germ);
 
 /// The first term after the point that is surely not zero, or 0 if there is none. Writes the
 /// direction of travel, for a side that is `arriving` at the point or else leaving it.
@@ -38,8 +38,5 @@ int bat_germ_heading(const bat_germ *germ, bool arriving, double direction[3]);
 
 /// Whether every term after the point lies along the unit vector `direction`.
 bool bat_germ_is_straight(const bat_germ *germ, const double direction[3]);
-
-/// Fails unless the curves have one dimension.
-bool bat_check_same_dimension(const bat_curve *before, const bat_curve *after, bat_error *error);
 
 #endif

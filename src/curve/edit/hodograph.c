@@ -34,9 +34,9 @@ static void differentiate(bat_spline *spline) {
     spline->degree--;
 }
 
-static bool polynomial_hodograph(const bat_spline *spline, int order, bat_spline *result,
+static bool polynomial_hodograph(const bat_curve *curve, int order, bat_spline *result,
                                  bat_error *error) {
-    if (!bat_spline_copy(spline, result, error))
+    if (!bat_curve_copy_points(curve, result, error))
         return false;
     for (int k = 0; k < order; k++) {
         if (result->degree > 0 && !bat_spline_is_clamped(result) && can_jump(result)) {
@@ -129,10 +129,9 @@ bat_curve *bat_curve_hodograph(const bat_curve *curve, int order, bat_error *err
     if (order == 0)
         return bat_curve_copy(curve, error);
     BAT_SPLINE(result);
-    bat_spline points = bat_curve_unweighted(curve);
-    if (!(curve->weights && points.degree > 0
+    if (!(curve->weights && curve->spline.degree > 0
               ? rational_hodograph(curve, order, &result, error)
-              : polynomial_hodograph(&points, order, &result, error)))
+              : polynomial_hodograph(curve, order, &result, error)))
         return NULL;
     if (!bat_check_values(result.coefs, result.count, result.width, "point", NULL))
         return BAT_FAIL_NULL(error, BAT_LIMIT, "derivative %d is above the limit of %g", order,
@@ -140,7 +139,7 @@ bat_curve *bat_curve_hodograph(const bat_curve *curve, int order, bat_error *err
     bool wrapped = bat_spline_is_wrapped(&result);
     result.periodic = wrapped;
     bat_curve *hodograph = bat_curve_adopt(&result, curve->dimension, error);
-    if (hodograph && points.periodic)
+    if (hodograph && curve->spline.periodic)
         hodograph->spline.periodic =
             hodograph->spline.degree == 0 || bat_curve_is_closed(hodograph);
     return hodograph;

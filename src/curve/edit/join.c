@@ -35,8 +35,7 @@ static bool check_joints(const bat_curve *const *curves, size_t count, bool clos
         if (curves[i]->dimension != curves[0]->dimension)
             return BAT_FAIL(error, BAT_INVALID, "curve 1 is %dD, but curve %zu is %dD",
                             curves[0]->dimension, i + 1, curves[i]->dimension);
-        bat_box_add(&box, curves[i]->box.low, 3);
-        bat_box_add(&box, curves[i]->box.high, 3);
+        bat_box_join(&box, &curves[i]->box);
     }
     if (!bat_box_tolerance(&box, 1e-9, tolerance, error))
         return false;

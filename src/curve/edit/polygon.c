@@ -59,20 +59,18 @@ static bool check_rules(const bat_polygon_rules *rules, size_t count, int *avera
                         bat_error *error) {
     if ((unsigned)rules->scheme > BAT_POLYGON_FOUR_POINT)
         return BAT_FAIL(error, BAT_INVALID, "there is no scheme %d", (int)rules->scheme);
-    if (rules->levels < 0)
-        return BAT_FAIL(error, BAT_INVALID, "levels must not be negative, got %d", rules->levels);
+    if (!bat_check_levels(rules->levels, error))
+        return false;
     *averages = rules->scheme == BAT_POLYGON_CHAIKIN ? 2 : 0;
     if (rules->scheme == BAT_POLYGON_LANE_RIESENFELD) {
         *averages = rules->degree;
-        if (rules->degree < 1)
-            return BAT_FAIL(error, BAT_INVALID, "the degree must be at least 1, got %d",
-                            rules->degree);
+        if (!bat_check_positive_degree(rules->degree, error))
+            return false;
     }
     if (!rules->closed && count < (size_t)*averages)
         return BAT_FAIL(error, BAT_INVALID, "degree %d needs at least %d points, got %zu",
                         *averages, *averages, count);
-    return bat_check_degree(*averages, error) &&
-           bat_check_count(ldexp((double)count, rules->levels), error);
+    return bat_check_count(ldexp((double)count, rules->levels), error);
 }
 
 bool bat_polygon_subdivide(const double *points, size_t count, int dimension,

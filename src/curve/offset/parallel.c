@@ -1,7 +1,7 @@
 // The offset of a whole curve before trimming: its sections, and the joins at its corners.
 #include "base/array.h"
+#include "base/root.h"
 #include "curve/offset/stroke.h"
-#include "curve/query/root.h"
 
 // Tangents this close to opposite do not tell which way the curve turns.
 static const double REVERSAL = 1e-6;

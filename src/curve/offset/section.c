@@ -1,8 +1,8 @@
 // The offset of one smooth section: exact beside a line or an arc, and otherwise cubics that match
 // its points and derivatives.
+#include "base/root.h"
 #include "curve/offset/arc.h"
 #include "curve/offset/stroke.h"
-#include "curve/query/root.h"
 
 // The share of the tolerance that samples may use; the rest is for what lies between them, and for
 // ends that snap together.

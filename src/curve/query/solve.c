@@ -3,7 +3,7 @@
 // The coordinate is monotone between stations: the ends of pieces and its turning points. Each run
 // of stations that have the value is one answer, and so is each change of sign between two others.
 #include "base/array.h"
-#include "curve/query/root.h"
+#include "base/root.h"
 #include "curve/query/tree.h"
 
 #include <batten/query.h>

@@ -68,8 +68,8 @@ static bool halve_all(const bat_curve *curve, const halving *job) {
 bool bat_curve_recursive_subdivision(const bat_curve *curve, int levels, bat_curve_list *pieces,
                                      bat_error *error) {
     *pieces = (bat_curve_list){0};
-    if (levels < 0)
-        return BAT_FAIL(error, BAT_INVALID, "levels must not be negative, got %d", levels);
+    if (!bat_check_levels(levels, error))
+        return false;
     if (ldexp((double)bat_spline_span_count(&curve->spline), levels) > MOST_PIECES)
         return too_many(error);
     return halve_all(curve, &(halving){levels, 0, 0, pieces, error});

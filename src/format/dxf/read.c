@@ -171,8 +171,7 @@ static bool settle_dimension(bat_reader *reader) {
     bat_objects *objects = &reader->objects;
     bat_box box = {0};
     for (size_t i = 0; i < objects->count; i++) {
-        bat_box_add(&box, objects->items[i].curve->box.low, 3);
-        bat_box_add(&box, objects->items[i].curve->box.high, 3);
+        bat_box_join(&box, &objects->items[i].curve->box);
     }
     // CAD programs leave specks such as 1e-15 in z.
     bool flat = box.high[2] - box.low[2] <= 1e-12 * bat_box_size(&box);

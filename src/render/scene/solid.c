@@ -1,8 +1,8 @@
 #include "render/scene/solid.h"
 
+#include "base/sets.h"
 #include "base/vector.h"
 #include "mesh/creases.h"
-#include "mesh/sets.h"
 #include "mesh/triangulate.h"
 
 #include <stdlib.h>

@@ -2,6 +2,7 @@
 // knots and weights, Coons's formula holds control point by control point.
 #include "base/vector.h"
 #include "surface/construct/family.h"
+#include "surface/construct/net.h"
 
 #include <batten/knots.h>
 #include <batten/surface_construct.h>
@@ -36,8 +37,7 @@ static bool find_directions(const bat_curve *const edges[4], int *reversed, bat_
             !bat_curve_at(edges[k], bat_spline_start(spline), ends[k][0], error) ||
             !bat_curve_at(edges[k], bat_spline_end(spline), ends[k][1], error))
             return false;
-        bat_box_add(&box, edges[k]->box.low, 3);
-        bat_box_add(&box, edges[k]->box.high, 3);
+        bat_box_join(&box, &edges[k]->box);
     }
     int worst = 0;
     for (*reversed = 0; *reversed < 16; ++*reversed) {

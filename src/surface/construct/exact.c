@@ -1,20 +1,20 @@
 // The surfaces whose nets follow directly from their data: Hermite, extruded and revolved.
 #include "base/vector.h"
-#include "surface/construct/family.h"
+#include "surface/construct/net.h"
 
+#include <batten/basis.h>
 #include <batten/conic.h>
 #include <batten/surface_construct.h>
 
 bat_surface *bat_surface_hermite(const double *geometry, bat_error *error) {
-    static const double TO_BEZIER[4][4] = {
-        {1, 0, 0, 0}, {1, 0, 1.0 / 3, 0}, {0, 1, 0, -1.0 / 3}, {0, 1, 0, 0}};
-    double net[16][3] = {{0}};
-    if (!bat_check_values(geometry, 16, 3, "entry", error))
+    double net[16][3] = {{0}}, rows[16];
+    if (!bat_check_values(geometry, 16, 3, "entry", error) ||
+        !bat_basis_cubic_matrix(BAT_CUBIC_HERMITE, BAT_CUBIC_BEZIER, 0, rows, error))
         return NULL;
     for (size_t to = 0; to < 16; to++)
         for (size_t from = 0; from < 16; from++)
             bat_add_scaled(net[to], geometry + 3 * from,
-                           TO_BEZIER[to / 4][from / 4] * TO_BEZIER[to % 4][from % 4], 3, net[to]);
+                           rows[to / 4 * 4 + from / 4] * rows[to % 4 * 4 + from % 4], 3, net[to]);
     return bat_surface_bezier((double *)net, NULL, 4, 4, error);
 }
 

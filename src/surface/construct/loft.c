@@ -2,6 +2,7 @@
 #include "base/vector.h"
 #include "curve/construct/interpolate_spline.h"
 #include "surface/construct/family.h"
+#include "surface/construct/net.h"
 
 #include <batten/surface_construct.h>
 

@@ -4,7 +4,7 @@
 #include "base/bernstein.h"
 #include "base/vector.h"
 #include "curve/evaluate.h"
-#include "surface/construct/family.h"
+#include "surface/construct/net.h"
 
 #include <batten/measure.h>
 #include <batten/surface_construct.h>

@@ -31,9 +31,9 @@ static const bat_spline *along_edge(const side *of) {
     return &of->surface->along[bat_other_direction(of->edge.fixed)];
 }
 
-static bat_place place_on(const side *of, double t) {
+static bat_surface_place place_on(const side *of, double t) {
     const bat_spline *across = &of->surface->along[of->edge.fixed];
-    bat_place place = {.t = {t, t}};
+    bat_surface_place place = {.t = {t, t}};
     place.t[of->edge.fixed] = of->edge.at_end ? bat_spline_end(across) : bat_spline_start(across);
     for (bat_direction d = BAT_U; d <= BAT_V; d++)
         place.span[d] = bat_spline_span(&of->surface->along[d], place.t[d]);
@@ -43,7 +43,7 @@ static bat_place place_on(const side *of, double t) {
 static bool make_side(const bat_surface *surface, int index, side *result, bat_error *error) {
     *result = (side){.surface = surface, .edge = {index / 2, index % 2}};
     bat_direction fixed = result->edge.fixed;
-    bat_place place = place_on(result, 0);
+    bat_surface_place place = place_on(result, 0);
     const double *knots = surface->along[fixed].knots + place.span[fixed];
     result->width = knots[1] - knots[0];
     result->curve = bat_surface_isocurve(surface, fixed, place.t[fixed], error);
@@ -53,7 +53,7 @@ static bool make_side(const bat_surface *surface, int index, side *result, bat_e
 // The derivatives across the edge, by a parameter that runs out of the surface for `sign` 1.
 static void cross_derivatives(const side *of, double t, int order, double sign,
                               double (*result)[4]) {
-    bat_place place = place_on(of, t);
+    bat_surface_place place = place_on(of, t);
     bool by_u = of->edge.fixed == BAT_U;
     bat_surface_partials(of->surface, &place, by_u ? order : 0, by_u ? 0 : order, result);
     for (int k = 1; k <= order; k += 2)
@@ -76,7 +76,7 @@ static int parametric_order(const side *a, double s, const side *b, double t, do
 }
 
 static void edge_derivative(const side *of, double t, double derivative[3]) {
-    bat_place place = place_on(of, t);
+    bat_surface_place place = place_on(of, t);
     double partials[2][4];
     bool by_u = of->edge.fixed == BAT_V;
     bat_surface_partials(of->surface, &place, by_u, !by_u, partials);
@@ -98,7 +98,7 @@ static bool keep_step(const side *a, double s, const side *b, double t, double r
 
 // The normal, and the direction square to the edge in which the surface leaves through it.
 static bool edge_frame(const side *of, double t, double normal[3], double outward[3]) {
-    bat_place place = place_on(of, t);
+    bat_surface_place place = place_on(of, t);
     edge_derivative(of, t, outward);
     if (!bat_surface_normal_at(of->surface, &place, normal))
         return false;
@@ -108,7 +108,7 @@ static bool edge_frame(const side *of, double t, double normal[3], double outwar
 }
 
 static bool mean_curvature(const side *of, double t, double *mean) {
-    bat_place place = place_on(of, t);
+    bat_surface_place place = place_on(of, t);
     double gaussian;
     return bat_surface_curvature(of->surface, place.t[BAT_U], place.t[BAT_V], &gaussian, mean,
                                  NULL);
@@ -149,7 +149,7 @@ static bool compare(const side *a, const side *b, limits within, double widest,
         const double *knots = ours->knots + span;
         for (int i = 0; i < samples && knots[0] < knots[1] && joint->gap <= widest; i++) {
             double s = bat_mix(knots[0], knots[1], (i + 0.5) / samples), t, gap, point[3];
-            bat_place place = place_on(a, s);
+            bat_surface_place place = place_on(a, s);
             bat_surface_point(a->surface, &place, point);
             if (!bat_curve_nearest(b->curve, point, &t, &gap, error))
                 return false;
@@ -182,8 +182,7 @@ bool bat_surface_continuity(const bat_surface *a, const bat_surface *b, double t
                             bat_surface_joint *joint, bat_error *error) {
     BAT_AUTO(free_sides) sides all = {0};
     bat_box box = a->box;
-    bat_box_add(&box, b->box.low, 3);
-    bat_box_add(&box, b->box.high, 3);
+    bat_box_join(&box, &b->box);
     limits within = {tolerance, bat_box_size(&box), 0};
     if (!bat_box_tolerance(&box, 1e-9, &within.distance, error))
         return false;

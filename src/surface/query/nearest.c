@@ -28,7 +28,7 @@ typedef struct block {
 } block;
 
 typedef struct candidate {
-    bat_place place;
+    bat_surface_place place;
     double distance;
 } candidate;
 
@@ -41,7 +41,7 @@ typedef struct search {
     candidate best;
     // On the current patch, in squares of its scale:
     double ceiling, lowest, slack;
-    bat_place lowest_place;
+    bat_surface_place lowest_place;
     size_t halvings;
 } search;
 
@@ -68,8 +68,7 @@ static void fill_boxes(const bat_surface *surface, span_tree *tree, block whole,
         fill_boxes(surface, tree, halves[0], net);
         fill_boxes(surface, tree, halves[1], net);
         *box = tree->boxes[halves[0].box];
-        bat_box_add(box, tree->boxes[halves[1].box].low, 3);
-        bat_box_add(box, tree->boxes[halves[1].box].high, 3);
+        bat_box_join(box, &tree->boxes[halves[1].box]);
     } else {
         size_t span[2];
         first_spans(tree, whole, span);
@@ -172,7 +171,7 @@ static bool descend(search *job, const bat_patch *patch, bound below, int depth,
 }
 
 // Newton's step, in fractions of the range. A parameter that presses on an end of it stays there.
-static void newton_step(const search *job, const bat_place *place, const bat_range *range,
+static void newton_step(const search *job, const bat_surface_place *place, const bat_range *range,
                         double scale, double step[2]) {
     double partials[9][4], offset[3], slope[2], curve[2], rates[2][3], widths[2];
     bat_surface_partials(job->surface, place, 2, 2, partials);
@@ -197,7 +196,7 @@ static void newton_step(const search *job, const bat_place *place, const bat_ran
         step[d] = (mixed * slope[1 - d] - curve[1 - d] * slope[d]) / determinant;
 }
 
-static candidate candidate_at(const search *job, bat_place place) {
+static candidate candidate_at(const search *job, bat_surface_place place) {
     double point[3];
     bat_surface_point(job->surface, &place, point);
     return (candidate){place, bat_distance(point, job->point, 3)};
@@ -208,7 +207,7 @@ static candidate polish(const search *job, const bat_range *range, double scale)
     double allowed = bat_box_rounding(&job->surface->box) + 4 * DBL_EPSILON * found.distance;
     for (int k = 0; k < NEWTON_STEPS; k++) {
         double step[2];
-        bat_place next = found.place;
+        bat_surface_place next = found.place;
         newton_step(job, &next, range, scale, step);
         for (bat_direction d = BAT_U; d <= BAT_V && isfinite(step[BAT_U] + step[BAT_V]); d++) {
             const double *ends = range->along[d];

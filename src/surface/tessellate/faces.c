@@ -1,8 +1,8 @@
 // From cells to the faces of a mesh.
 #include "base/array.h"
+#include "base/sets.h"
 #include "base/vector.h"
 #include "mesh/edges.h"
-#include "mesh/sets.h"
 #include "surface/differential.h"
 #include "surface/tessellate/tiling.h"
 
@@ -59,7 +59,8 @@ static bool push_vertex(builder *build, const double *point, bat_error *error) {
     return true;
 }
 
-static void find_normal(const bat_surface *surface, const bat_place *place, double normal[3]) {
+static void find_normal(const bat_surface *surface, const bat_surface_place *place,
+                        double normal[3]) {
     if (!bat_surface_normal_at(surface, place, normal))
         normal[0] = normal[1] = normal[2] = 0;
 }
@@ -115,7 +116,7 @@ static bool push_to_ring(builder *build, const bat_cell *cell, uint32_t index, b
     corner *next = &build->ring[build->ring_count++];
     *next = (corner){.vertex = build->vertex_of_set[set] - 1, .t = {node->fixed, node->running}};
     const bat_surface *surface = tiling->sheets[cell->sheet].surface;
-    bat_place place = bat_place_within(surface, &cell->range, next->t);
+    bat_surface_place place = bat_surface_place_within(surface, &cell->range, next->t);
     known_normal *known = &build->known[index];
     if (known->span[BAT_U] != place.span[BAT_U] + 1 ||
         known->span[BAT_V] != place.span[BAT_V] + 1) {
@@ -150,7 +151,7 @@ static bool push_fan(builder *build, const bat_cell *cell, bat_error *error) {
     double point[3];
     for (bat_direction d = BAT_U; d <= BAT_V; d++)
         center.t[d] = (cell->range.along[d][0] + cell->range.along[d][1]) / 2;
-    bat_place place = bat_place_within(surface, &cell->range, center.t);
+    bat_surface_place place = bat_surface_place_within(surface, &cell->range, center.t);
     bat_surface_point(surface, &place, point);
     find_normal(surface, &place, center.normal);
     bool ok = push_vertex(build, point, error);
@@ -189,8 +190,7 @@ static bool tile(const bat_surface *const *surfaces, size_t count, bat_tessellat
         return BAT_FAIL(error, BAT_INVALID, "the weld distance must be a positive number");
     bat_box box = surfaces[0]->box;
     for (size_t i = 1; i < count; i++) {
-        bat_box_add(&box, surfaces[i]->box.low, 3);
-        bat_box_add(&box, surfaces[i]->box.high, 3);
+        bat_box_join(&box, &surfaces[i]->box);
     }
     if (!bat_box_tolerance(&box, 1e-3, &spec.tolerance, error))
         return false;

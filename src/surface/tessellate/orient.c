@@ -1,8 +1,8 @@
 // Surface s, as it is and turned round, is the items 2 s and 2 s + 1 of disjoint sets. Items in one
 // set agree with each other.
+#include "base/sets.h"
 #include "base/vector.h"
 #include "mesh/edges.h"
-#include "mesh/sets.h"
 #include "surface/tessellate/tiling.h"
 
 // The surfaces that are joined to each other; the first of them holds this.

@@ -1,7 +1,7 @@
 // The nodes of a tiling: ordering them, welding them, and sharing them between sheets that meet.
+#include "base/sets.h"
 #include "base/vector.h"
 #include "curve/pieces.h"
-#include "mesh/sets.h"
 #include "surface/tessellate/tiling.h"
 
 enum { MAX_SEARCH_DEPTH = 50 };
@@ -24,8 +24,9 @@ static void free_rim_nodes(rim_nodes *rim) {
     free(rim->items);
 }
 
-bat_place bat_place_within(const bat_surface *surface, const bat_range *range, const double t[2]) {
-    bat_place place = {.t = {t[BAT_U], t[BAT_V]}};
+bat_surface_place bat_surface_place_within(const bat_surface *surface, const bat_range *range,
+                                           const double t[2]) {
+    bat_surface_place place = {.t = {t[BAT_U], t[BAT_V]}};
     for (bat_direction d = BAT_U; d <= BAT_V; d++)
         place.span[d] = bat_spline_span(
             &surface->along[d], t[d] < range->along[d][1] ? t[d] : nextafter(t[d], -INFINITY));
@@ -89,7 +90,7 @@ static bool order_nodes(bat_tiling *tiling, size_t count, bat_error *error) {
     for (uint32_t i = 0; i < kept; i++) {
         const bat_sheet *sheet = &tiling->sheets[nodes[i].sheet];
         double t[2] = {nodes[i].fixed, nodes[i].running};
-        bat_place place = bat_place_within(sheet->surface, &sheet->range, t);
+        bat_surface_place place = bat_surface_place_within(sheet->surface, &sheet->range, t);
         bat_surface_point(sheet->surface, &place, tiling->points[i]);
         nodes[i].index = i;
         tiling->lines[BAT_V][i] = (bat_tile_node){t[BAT_V], t[BAT_U], nodes[i].sheet, i};
@@ -220,7 +221,7 @@ static bool share_on_side(sharing *share, uint32_t side, double (*net)[4], bat_e
     t[fixed] = sheet->range.along[fixed][end];
     for (t[running] = sheet->range.along[running][0];
          t[running] < sheet->range.along[running][1];) {
-        bat_place place = bat_place_within(sheet->surface, &sheet->range, t);
+        bat_surface_place place = bat_surface_place_within(sheet->surface, &sheet->range, t);
         bat_patch patch = bat_surface_patch(sheet->surface, place.span, net);
         size_t strides[2] = {patch.degree[BAT_V] + 1, 1};
         for (int k = 0; k <= patch.degree[running]; k++)

@@ -39,11 +39,12 @@ typedef struct bat_tiling {
     size_t sheet_count, cell_count, node_count;
     size_t sheet_capacity, cell_capacity, node_capacity;
     double (*points)[3]; ///< Of each node.
-    uint32_t *sets;      ///< Of the nodes that lie in one place; see mesh/sets.h.
+    uint32_t *sets;      ///< Of the nodes that lie in one place; see base/sets.h.
 } bat_tiling;
 
 /// The place of `t` in `range`, on the spans that lie inside the range.
-bat_place bat_place_within(const bat_surface *surface, const bat_range *range, const double t[2]);
+bat_surface_place bat_surface_place_within(const bat_surface *surface, const bat_range *range,
+                                           const double t[2]);
 
 /// Add the sheets and cells of the surfaces.
 bool bat_tile_evenly(bat_tiling *tiling, const bat_surface *const *surfaces, size_t count,

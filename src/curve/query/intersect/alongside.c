@@ -2,9 +2,9 @@
 //
 // The gap between them, measured across their common direction, is a smooth function. Once a
 // polynomial matches it to rounding, that shows where it turns, and between turns it is monotone.
+#include "base/root.h"
 #include "curve/query/differential.h"
 #include "curve/query/intersect/contact.h"
-#include "curve/query/root.h"
 
 // Of the polynomial.
 enum { DEGREE = 8 };

@@ -2,7 +2,7 @@
 //
 // pairs.c pairs up pieces whose boxes meet. crossing.c halves a pair until its parts are apart,
 // cross once, or run side by side, which is the job of alongside.c. Each reports what it sees, so
-// one touch may be reported many times; contact.c makes one answer of contacts that are connected.
+// one touch may be reported many times; report.c makes one answer of contacts that are connected.
 #ifndef BAT_CURVE_QUERY_INTERSECT_CONTACT_H
 #define BAT_CURVE_QUERY_INTERSECT_CONTACT_H
 
@@ -88,6 +88,12 @@ bat_outcome bat_compare_alongside(bat_contacts *job, const bat_part *a, const ba
 /// The contact at `s` of part `a` and `t` of part `b`, whose points are `gap` apart.
 bat_contact bat_contact_at(const bat_contacts *job, const bat_part *a, double s, const bat_part *b,
                            double t, const double point[3], double gap, bat_merit merit);
+
+static inline bool bat_place_is_joint(bat_place place) {
+    return place.t == 0 || place.t == 1;
+}
+
+bool bat_contact_is_better(const bat_contact *contact, const bat_contact *other);
 
 /// Extends `contact` over another of the same pair of pieces.
 void bat_contact_absorb(bat_contact *contact, const bat_contact *other);

@@ -35,12 +35,6 @@ bool bat_meeting_is_trivial(const bat_contacts *job, const bat_meeting *at) {
                                    LEAST_LOOP * job->tolerance + 1e-12);
 }
 
-size_t bat_links_group(bat_links *links, size_t index) {
-    while (links->groups[index] != index)
-        index = links->groups[index] = links->groups[links->groups[index]];
-    return index;
-}
-
 static int compare_ends(const void *first, const void *second) {
     const bat_meeting *a = ((const bat_link_end *)first)->at,
                       *b = ((const bat_link_end *)second)->at;
@@ -73,8 +67,7 @@ static bool can_continue(const bat_contacts *job, const bat_contact *before,
 
 static void link(const bat_contacts *job, bat_links *links, const bat_link_end *a,
                  const bat_link_end *b) {
-    size_t first = bat_links_group(links, a->contact), second = bat_links_group(links, b->contact);
-    links->groups[first > second ? first : second] = first < second ? first : second;
+    bat_sets_join(links->groups, (uint32_t)a->contact, (uint32_t)b->contact);
     if (a->last == b->last)
         return;
     size_t before = a->last ? a->contact : b->contact, after = a->last ? b->contact : a->contact;
@@ -152,14 +145,15 @@ bool bat_links_find(const bat_contacts *job, size_t first, bool across_seams, ba
     size_t count = job->count - first;
     *links = (bat_links){.contacts = job->items + first};
     links->ends = bat_scratch_alloc(scratch, 4 * count, sizeof *links->ends, job->error);
-    links->groups = bat_scratch_alloc(scratch, 3 * count, sizeof(size_t), job->error);
-    if (!links->ends || !links->groups)
+    links->next =
+        bat_scratch_alloc(scratch, count, 2 * sizeof(size_t) + sizeof(uint32_t), job->error);
+    if (!links->ends || !links->next)
         return false;
-    links->next = links->groups + count;
     links->previous = links->next + count;
+    links->groups = (uint32_t *)(links->previous + count);
+    bat_sets_start(links->groups, count);
     for (size_t i = 0; i < count; i++) {
         const bat_meeting *ends = links->contacts[i].ends;
-        links->groups[i] = i;
         links->reach = bat_max(links->reach, links->contacts[i].reach);
         links->next[i] = links->previous[i] = BAT_NO_LINK;
         links->ends[links->end_count++] = (bat_link_end){ends, i, false};

@@ -2,6 +2,8 @@
 #ifndef BAT_CURVE_QUERY_INTERSECT_LINKS_H
 #define BAT_CURVE_QUERY_INTERSECT_LINKS_H
 
+#include "base/array.h"
+#include "base/sets.h"
 #include "curve/query/intersect/contact.h"
 
 #include <stdint.h>
@@ -19,7 +21,7 @@ typedef struct bat_links {
     bat_link_end *ends; ///< In order along the first curve.
     size_t end_count;
     double reach; ///< The largest of any contact.
-    size_t *groups;
+    uint32_t *groups;
     size_t *next, *previous; ///< For an overlap, those that continue it.
 } bat_links;
 
@@ -28,9 +30,9 @@ bool bat_links_find(const bat_contacts *job, size_t first, bool across_seams, ba
                     bat_links *links);
 
 /// The first of the contacts that are connected with this one.
-size_t bat_links_group(bat_links *links, size_t index);
-
-bool bat_contact_is_better(const bat_contact *contact, const bat_contact *other);
+static inline size_t bat_links_group(bat_links *links, size_t index) {
+    return bat_sets_find(links->groups, (uint32_t)index);
+}
 
 static inline int bat_place_compare(bat_place a, bat_place b) {
     return a.piece != b.piece ? (a.piece > b.piece) - (a.piece < b.piece)
@@ -42,16 +44,5 @@ bool bat_side_stays(const bat_side *side, bat_place from, bat_place to, double r
 
 /// Whether it is only a curve meeting itself where u = v.
 bool bat_meeting_is_trivial(const bat_contacts *job, const bat_meeting *at);
-
-/// As qsort(), but quick on items that are in order already.
-static inline void bat_sort_nearly_sorted(void *items, size_t count, size_t size,
-                                          int (*compare)(const void *, const void *)) {
-    for (size_t i = 1; i < count; i++) {
-        if (compare((char *)items + (i - 1) * size, (char *)items + i * size) > 0) {
-            qsort(items, count, size, compare);
-            return;
-        }
-    }
-}
 
 #endif

@@ -210,8 +210,7 @@ static bool cross_node_with_itself(bat_contacts *job, bat_node node) {
 
 static bool prepare(bat_contacts *job, const bat_curve *const curves[2], double tolerance) {
     bat_box box = curves[0]->box;
-    bat_box_add(&box, curves[1]->box.low, 3);
-    bat_box_add(&box, curves[1]->box.high, 3);
+    bat_box_join(&box, &curves[1]->box);
     if (tolerance != 0 && !bat_box_tolerance(&box, 0, &tolerance, job->error))
         return false;
     job->view = bat_view_of(&box);
@@ -236,9 +235,8 @@ static bool prepare(bat_contacts *job, const bat_curve *const curves[2], double 
 static bool find(const bat_curve *first, const bat_curve *second, bool self, double tolerance,
                  bat_intersections *found, bat_error *error) {
     *found = (bat_intersections){0};
-    if (first->dimension != second->dimension)
-        return BAT_FAIL(error, BAT_INVALID, "the first curve is %dD, but the second is %dD",
-                        first->dimension, second->dimension);
+    if (!bat_check_same_dimension(first->dimension, second->dimension, error))
+        return false;
     if (first->dimension == 1)
         return BAT_FAIL(error, BAT_INVALID,
                         "1D curves lie on one line, so they cannot cross; solve finds where one "

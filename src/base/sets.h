@@ -1,6 +1,6 @@
 // Disjoint sets of indices (union-find). The lowest index of a set stands for it.
-#ifndef BAT_MESH_SETS_H
-#define BAT_MESH_SETS_H
+#ifndef BAT_BASE_SETS_H
+#define BAT_BASE_SETS_H
 
 #include <stddef.h>
 #include <stdint.h>

@@ -1,15 +1,15 @@
 // The root of a function between two arguments where its signs differ.
-#ifndef BAT_CURVE_QUERY_ROOT_H
-#define BAT_CURVE_QUERY_ROOT_H
+#ifndef BAT_BASE_ROOT_H
+#define BAT_BASE_ROOT_H
+
+#include "base/function.h"
 
 #include <float.h>
 #include <math.h>
 
-typedef double bat_function(const void *context, double t);
-
 /// The secant method, kept in its bracket by the Anderson-Björck rule. Arguments are about 1 in
 /// size or smaller, and `at_a` and `at_b` are the values at `a` and `b`.
-static inline double bat_find_root(bat_function *function, const void *context, double a,
+static inline double bat_find_root(bat_real_function *function, const void *context, double a,
                                    double at_a, double b, double at_b) {
     for (int round = 1; round < 240 && at_b != 0; round++) {
         double t = b - at_b / (at_b - at_a) * (b - a);

@@ -1,6 +1,6 @@
 // The methods of a curve that measure and search it.
-#ifndef BAT_BIND_QUERY_OPEN_H
-#define BAT_BIND_QUERY_OPEN_H
+#ifndef BAT_BIND_QUERY_PARTS_H
+#define BAT_BIND_QUERY_PARTS_H
 
 #include <lua.h>
 
