@@ -6,9 +6,10 @@
 #include <float.h>
 
 bat_box bat_box_of(const double *points, size_t count, int dimension) {
-    if (count == 0)
-        return (bat_box){{0}, {0}};
-    return BAT_BEST_KERNEL(bat_find_box)(points, count, dimension);
+    bat_box box = {{0}, {0}};
+    if (count > 0)
+        BAT_BEST_KERNEL(bat_find_box)(points, count, dimension, box.low, box.high);
+    return box;
 }
 
 void bat_box_add(bat_box *box, const double *point, int dimension) {

@@ -2,8 +2,9 @@
 #ifndef BAT_BASE_SCAN_H
 #define BAT_BASE_SCAN_H
 
-#include "base/box.h"
 #include "base/simd.h"
+
+#include <stddef.h>
 
 /// The first index of a value that is NaN or larger in size than `limit`, or else `count`.
 typedef size_t bat_find_large_kernel(const double *values, size_t count, double limit);
@@ -14,8 +15,9 @@ bat_find_large_kernel bat_find_large_portable, bat_find_large_avx2;
 typedef size_t bat_find_close_kernel(const double *values, size_t first, size_t count, double gap);
 bat_find_close_kernel bat_find_close_portable, bat_find_close_avx2;
 
-/// The box of at least one packed point.
-typedef bat_box bat_find_box_kernel(const double *points, size_t count, int dimension);
+/// Writes the least and greatest of each coordinate of at least one packed point.
+typedef void bat_find_box_kernel(const double *points, size_t count, int dimension, double *least,
+                                 double *most);
 bat_find_box_kernel bat_find_box_portable, bat_find_box_avx2;
 
 static inline size_t bat_find_close(const double *values, size_t first, size_t count, double gap) {

@@ -39,16 +39,16 @@ size_t BAT_KERNEL(bat_find_close)(const double *values, size_t first, size_t cou
     return i < count ? i : count;
 }
 
-BAT_INLINE void widen(bat_box *box, size_t axis, double low, double high) {
-    box->low[axis] = bat_min(box->low[axis], low);
-    box->high[axis] = bat_max(box->high[axis], high);
+BAT_INLINE void widen(double *least, double *most, size_t axis, double low, double high) {
+    least[axis] = bat_min(least[axis], low);
+    most[axis] = bat_max(most[axis], high);
 }
 
-BAT_INLINE bat_box box_in(const double *points, size_t count, size_t dimension) {
-    bat_box box = {{0}, {0}};
+BAT_INLINE void box_in(const double *restrict points, size_t count, size_t dimension,
+                       double *restrict least, double *restrict most) {
     size_t i = 0, total = count * dimension;
     for (size_t axis = 0; axis < dimension; axis++)
-        box.low[axis] = box.high[axis] = points[axis];
+        least[axis] = most[axis] = points[axis];
     if (total >= 2 * (size_t)RUN) {
         bat_lanes low[VECTORS], high[VECTORS];
         for (size_t k = 0; k < VECTORS; k++)
@@ -60,16 +60,20 @@ BAT_INLINE bat_box box_in(const double *points, size_t count, size_t dimension) 
             }
         }
         for (size_t j = 0; j < RUN; j++)
-            widen(&box, j % dimension, low[j / LANES][j % LANES], high[j / LANES][j % LANES]);
+            widen(least, most, j % dimension, low[j / LANES][j % LANES],
+                  high[j / LANES][j % LANES]);
     }
     for (; i < total; i += dimension)
         for (size_t axis = 0; axis < dimension; axis++)
-            widen(&box, axis, points[i + axis], points[i + axis]);
-    return box;
+            widen(least, most, axis, points[i + axis], points[i + axis]);
 }
 
-bat_box BAT_KERNEL(bat_find_box)(const double *points, size_t count, int dimension) {
+void BAT_KERNEL(bat_find_box)(const double *points, size_t count, int dimension, double *least,
+                              double *most) {
     if (dimension == 1)
-        return box_in(points, count, 1);
-    return dimension == 2 ? box_in(points, count, 2) : box_in(points, count, 3);
+        box_in(points, count, 1, least, most);
+    else if (dimension == 2)
+        box_in(points, count, 2, least, most);
+    else
+        box_in(points, count, 3, least, most);
 }

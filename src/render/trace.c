@@ -14,13 +14,13 @@ typedef struct tracer {
     bat_error *error;
 } tracer;
 
-void bat_view_map(const bat_view *view, const double *point, double *mapped) {
+void bat_page_view_map(const bat_page_view *view, const double *point, double *mapped) {
     for (int i = 0; i < 2; i++)
         mapped[i] =
             bat_clamp((point[i] - view->from[i]) * view->scale[i] + view->to[i], -1e200, 1e200);
 }
 
-static tracer start_tracing(bat_path *path, const bat_view *view, bat_error *error) {
+static tracer start_tracing(bat_path *path, const bat_page_view *view, bat_error *error) {
     return (tracer){path, view->window, bat_rect_grow(view->window, FAR), error};
 }
 
@@ -72,11 +72,11 @@ static bool trace_piece(const tracer *job, const bat_piece *piece, int halvings)
     return trace_halves(job, piece, halvings);
 }
 
-static bat_piece map_piece(const bat_view *view, bat_piece piece, double *coefs) {
+static bat_piece map_piece(const bat_page_view *view, bat_piece piece, double *coefs) {
     for (int i = 0; i <= piece.degree; i++) {
         double *coef = coefs + (size_t)i * piece.width;
         bat_piece_control(&piece, i, coef);
-        bat_view_map(view, coef, coef);
+        bat_page_view_map(view, coef, coef);
         if (piece.width == 3) {
             coef[2] = piece.coefs[3 * i + 2];
             bat_scale(coef, coef[2], 2, coef);
@@ -86,7 +86,7 @@ static bat_piece map_piece(const bat_view *view, bat_piece piece, double *coefs)
     return piece;
 }
 
-bool bat_trace_curve(bat_path *path, const bat_view *view, const bat_curve *curve, bool close,
+bool bat_trace_curve(bat_path *path, const bat_page_view *view, const bat_curve *curve, bool close,
                      bat_error *error) {
     const bat_pieces *pieces = bat_curve_pieces(curve, error);
     if (!pieces)
@@ -109,21 +109,21 @@ bool bat_trace_curve(bat_path *path, const bat_view *view, const bat_curve *curv
     return !(close && subpaths == 1 && bat_curve_is_closed(curve)) || bat_path_close(path, error);
 }
 
-bool bat_trace_points(bat_path *path, const bat_view *view, const double *points, size_t count,
+bool bat_trace_points(bat_path *path, const bat_page_view *view, const double *points, size_t count,
                       bool close, bat_error *error) {
     if (count < 2)
         return true;
     tracer job = start_tracing(path, view, error);
     double ends[4], start[2];
     bat_piece chord = {.degree = 1, .dimension = 2, .width = 2, .end = 1, .coefs = ends};
-    bat_view_map(view, points, ends + 2);
+    bat_page_view_map(view, points, ends + 2);
     bat_copy(ends + 2, 2, start);
     pull_in(&job, start);
     if (!bat_path_push(path, BAT_NODE_START, start, error))
         return false;
     for (size_t i = 1; i < count + close; i++) {
         bat_copy(ends + 2, 2, ends);
-        bat_view_map(view, points + 2 * (i % count), ends + 2);
+        bat_page_view_map(view, points + 2 * (i % count), ends + 2);
         if (!trace_piece(&job, &chord, 0))
             return false;
     }

@@ -10,19 +10,19 @@
 #include <batten/curve.h>
 
 /// page = (user - from) * scale + to, which keeps its digits far from the origin.
-typedef struct bat_view {
+typedef struct bat_page_view {
     double from[2], scale[2], to[2];
     bat_rect window; ///< All that can show.
-} bat_view;
+} bat_page_view;
 
-void bat_view_map(const bat_view *view, const double *point, double *mapped);
+void bat_page_view_map(const bat_page_view *view, const double *point, double *mapped);
 
 /// Appends a 2D curve, as one subpath unless it jumps. With `close`, one whose ends meet is closed.
-bool bat_trace_curve(bat_path *path, const bat_view *view, const bat_curve *curve, bool close,
+bool bat_trace_curve(bat_path *path, const bat_page_view *view, const bat_curve *curve, bool close,
                      bat_error *error);
 
 /// Appends a subpath through 2D points.
-bool bat_trace_points(bat_path *path, const bat_view *view, const double *points, size_t count,
+bool bat_trace_points(bat_path *path, const bat_page_view *view, const double *points, size_t count,
                       bool close, bat_error *error);
 
 #endif

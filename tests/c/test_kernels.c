@@ -158,11 +158,13 @@ static void expect_scans(bat_find_large_kernel *find_large, bat_find_close_kerne
         }
         for (int dimension = 1; dimension <= 3; dimension++) {
             values[odd] = -5;
-            assert_near(find_box(values, COUNT / dimension, dimension).low[odd % dimension], -5, 0);
+            double low[3], high[3];
+            find_box(values, COUNT / dimension, dimension, low, high);
+            assert_near(low[odd % dimension], -5, 0);
             values[odd] = 99;
-            bat_box box = find_box(values, odd / dimension + 1, dimension);
-            assert_near(box.high[odd % dimension], 99, 0);
-            assert_near(box.low[0], 0, 0);
+            find_box(values, odd / dimension + 1, dimension, low, high);
+            assert_near(high[odd % dimension], 99, 0);
+            assert_near(low[0], 0, 0);
         }
     }
 }

@@ -9,7 +9,7 @@
 
 typedef struct drawing {
     bat_page page;
-    bat_view view;
+    bat_page_view view;
     bat_path path, heads;
 } drawing;
 
@@ -37,9 +37,9 @@ static int new_page(lua_State *L) {
 
 // ({from_x, from_y, scale_x, scale_y, to_x, to_y, window})
 static int set_view(lua_State *L) {
-    bat_view view = {.from = {bind_field(L, 2, "from_x"), bind_field(L, 2, "from_y")},
-                     .scale = {bind_field(L, 2, "scale_x"), bind_field(L, 2, "scale_y")},
-                     .to = {bind_field(L, 2, "to_x"), bind_field(L, 2, "to_y")}};
+    bat_page_view view = {.from = {bind_field(L, 2, "from_x"), bind_field(L, 2, "from_y")},
+                          .scale = {bind_field(L, 2, "scale_x"), bind_field(L, 2, "scale_y")},
+                          .to = {bind_field(L, 2, "to_x"), bind_field(L, 2, "to_y")}};
     lua_getfield(L, 2, "window");
     view.window = bind_rect(L, -1);
     self_of(L)->view = view;
@@ -94,7 +94,7 @@ static int trace_markers(lua_State *L) {
     bat_rect within = bind_rect(L, 5);
     bat_error error;
     for (size_t i = 0; i < points->count; i++) {
-        bat_view_map(&self->view, points->data + 2 * i, center);
+        bat_page_view_map(&self->view, points->data + 2 * i, center);
         if (bat_rect_holds(within, bat_rect_at(center)))
             bind_check(L, bat_shape_marker(&self->path, shape, center, radius, &error), &error);
     }

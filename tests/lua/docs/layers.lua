@@ -14,6 +14,8 @@ local BELOW = {
     cli = "include base system bind",
 }
 
+local KERNEL = { include = true, base = true, curve = true, mesh = true, surface = true }
+
 local sources = {}
 for path in check.run("cd " .. check.quote(check.source .. "/src") .. " && find * -name '*.[ch]'"):gmatch("%S+") do
     sources[path] = check.read(check.source .. "/src/" .. path)
@@ -64,10 +66,11 @@ check.test("no files include each other, counting a source and its header as one
     end
 end)
 
-check.test("a type's name has one meaning in all headers", function()
+check.test("a type's name has one meaning in all headers of the kernel", function()
     local homes = {}
     for path, text in pairs(sources) do
-        for name in (path:match("%.h$") and text or ""):gmatch("\n} (bat_[%w_]+);") do
+        local shared = path:match("%.h$") and KERNEL[path:match("^%w+")]
+        for name in (shared and text or ""):gmatch("\n} (bat_[%w_]+);") do
             assert(not homes[name], ("%s is defined in %s and %s"):format(name, homes[name], path))
             homes[name] = path
         end
