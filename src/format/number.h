@@ -8,7 +8,8 @@
 #include <stdio.h>
 
 /// Gives this thread the "C" locale until the scope ends.
-#define BAT_C_LOCALE BAT_AUTO(bat_locale_leave) locale_t outer_locale = bat_locale_enter()
+#define BAT_C_LOCALE                                                                               \
+    BAT_AUTO(bat_locale_leave) __attribute__((unused)) locale_t outer_locale = bat_locale_enter()
 locale_t bat_locale_enter(void);
 void bat_locale_leave(const locale_t *outer);
 

@@ -132,8 +132,9 @@ bool bat_curve_unbroken(const bat_curve *curve, bat_curve_list *parts, bat_error
     if (!curve->may_jump && bat_spline_is_clamped(spline))
         return bat_curve_list_push(parts, bat_curve_copy(curve, error), error);
     BAT_AUTO(bat_curve_list_free) bat_curve_list stretches = {0};
-    for (double start = bat_spline_start(spline), end; start < bat_spline_end(spline);
-         start = end) {
+    double end = bat_spline_start(spline);
+    while (end < bat_spline_end(spline)) {
+        double start = end;
         end = bat_spline_next_break(spline, start);
         if (!bat_curve_list_push(&stretches, bat_curve_segment(curve, start, end, error), error))
             return false;

@@ -8,8 +8,8 @@ typedef struct bat_unit {
     const char *name;
     /// The size in millimetres, as a fraction of whole numbers so that ratios round only once.
     double numerator, denominator;
-    int dxf_code;          ///< The value of $INSUNITS, or 0.
     const char *step_name; ///< An SI prefix or a name; NULL where STEP has no usual one.
+    int dxf_code;          ///< The value of $INSUNITS, or 0.
     bool in_css;
 } bat_unit;
 

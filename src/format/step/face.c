@@ -88,7 +88,9 @@ static bool put_stretches(bat_step_output *output, const bat_surface *surface,
                           bat_direction direction, double tolerance, bat_step_list *shells) {
     const bat_spline *spline = &surface->along[direction];
     double first = bat_spline_start(spline), last = bat_spline_end(spline);
-    for (double start = first, end; start < last; start = end) {
+    double end = first;
+    while (end < last) {
+        double start = end;
         end = bat_spline_next_break(spline, start);
         bool whole = start == first && end == last && bat_spline_is_clamped(spline);
         BAT_SURFACE(cut) =

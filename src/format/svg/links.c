@@ -25,15 +25,16 @@ static bool measure(bat_reader *reader, bat_svg_node *node, int depth) {
 
 bool bat_svg_resolve_links(bat_reader *reader, bat_svg_document *document) {
     BAT_AUTO(bat_names_free) bat_names ids = {0};
-    double written = 0;
-    for (bat_svg_node *node = document->root; node; node = node->following) {
+    bat_svg_node *root = document->root;
+    double written = root->own_cost;
+    for (bat_svg_node *node = root; node; node = node->following) {
         const char *id = bat_svg_attribute(node, "id");
         if (id && !bat_names_add(&ids, id, node, &reader->error))
             return false;
-        written += node->own_cost;
+        written += node->following ? node->following->own_cost : 0;
     }
     bat_names_sort(&ids);
-    for (bat_svg_node *node = document->root; node; node = node->following) {
+    for (bat_svg_node *node = root; node; node = node->following) {
         if (!bat_svg_is(node, "use"))
             continue;
         char *link = bat_svg_attribute(node, "href");
@@ -41,6 +42,6 @@ bool bat_svg_resolve_links(bat_reader *reader, bat_svg_document *document) {
         if (link && *(link = bat_trim(link)) == '#')
             node->target = bat_names_find(&ids, link + 1);
     }
-    return measure(reader, document->root, 1) &&
-           bat_reader_check_expansion(reader, document->root->cost - written, "'use'");
+    return measure(reader, root, 1) &&
+           bat_reader_check_expansion(reader, root->cost - written, "'use'");
 }
