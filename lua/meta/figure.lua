@@ -231,7 +231,7 @@ function fig:graph(f, a, b, style) end
 ---@field legend? string
 ---@field fit? boolean
 
----Marks points, or one point.
+---Marks points, or one point. More than ten get slightly smaller markers.
 ---@param points batten.Points|batten.Point
 ---@param style? batten.DotStyle
 ---@return batten.Figure

@@ -78,7 +78,7 @@ local function draw_arrow(drawing, parent, entry, weight, down)
         from = { parent.x + parent.set.width / 2 + 2, parent.y + 0.12 * dy }
         to = { entry.x - entry.set.width / 2 - 2, entry.y - 0.12 * dy }
     end
-    drawing:polyline({ from, to }, { color = entry.ahead and "faint" or "muted", width = "hairline", arrow = true })
+    drawing:polyline({ from, to }, { color = entry.arrow_color or "muted", width = "hairline", arrow = true })
     if weight then
         local x, y, ink = (from[1] + to[1]) / 2, (from[2] + to[2]) / 2, weight.ink
         local box = { x - weight.width / 2 - 1, y - (ink[4] - ink[2]) / 2 - 1.5, x + weight.width / 2 + 1,
@@ -95,12 +95,12 @@ local function draw(own, theme)
     local drawing, levels, down = canvas.new(theme), own.levels, own.options.direction == "down"
     local shown = (own.options.levels or #levels) + 1
     for k, level in ipairs(levels) do
+        local faint = k > shown and "faint" or nil
         for _, entry in ipairs(level) do
-            entry.ahead = k > shown
-            entry.set = drawing:typeset(entry.text, { color = entry.ahead and "faint" or level.color })
+            entry.set, entry.arrow_color = drawing:typeset(entry.text, { color = faint or level.color }), faint
             entry.weight_sets = {}
             for side, weight in pairs(entry.weights) do
-                entry.weight_sets[side] = drawing:typeset(weight, { scale = 0.85, color = entry.ahead and "faint" or nil })
+                entry.weight_sets[side] = drawing:typeset(weight, { scale = 0.85, color = faint })
             end
         end
     end

@@ -6,7 +6,7 @@ local curve = bt.bezier { { 0.7, 0.8 }, { 0.9, 2 }, { 2.3, 1.7 }, { 2.5, 0.3 } }
 
 local panels = {}
 for i, case in ipairs {
-    { "translation", function(t) return curve:translate { 2.3 * t, 1.2 * t } end },
+    { "translation", function(t) return curve:translate { 2.3 * t, 0.85 * t } end },
     { "scaling", function(t) return curve:scale(1 + 0.75 * t) end },
     { "shear", function(t) return curve:transform { { 1, p.shear * t, 0 }, { 0, 1, 0 }, { 0, 0, 1 } } end },
     { "rotation", function(t) return curve:rotate(p.angle * t) end },

@@ -4,7 +4,7 @@ local bt = require "batten"
 local p = bt.params {
     start = { default = 0.1, min = 0, max = 0.45 },
     cut = { default = 0.8, min = 0.5, max = 1 },
-    extension = { default = 1.1, min = 1, max = 1.5 },
+    extension = { default = 1.1, min = 1, max = 1.3 },
 }
 local curve = bt.bezier { { 0, 0 }, { 0.8, 3 }, { 4, 3.6 }, { 5.4, 1 } }
 

@@ -14,8 +14,8 @@ local function panel(caption, keys, method)
         local from, to = curve:at(turns[i - 1]).x, curve:at(turns[i]).x
         if to < from - 1e-9 then
             local band = { { from, 0 }, { to, 0 }, { to, 3.6 }, { from, 3.6 } }
-            fig:polygons(band, { color = "red", width = 0, fill = true, legend = "several values at one time" })
-            fig:draw(curve:segment(turns[i - 1], turns[i]), { color = "red", legend = "time runs backwards" })
+            fig:polygons(band, { color = 2, width = 0, fill = true, legend = "several values at one time" })
+            fig:draw(curve:segment(turns[i - 1], turns[i]), { color = 2, legend = "time runs backwards" })
         end
     end
     return fig

@@ -11,7 +11,8 @@ end
 local explicit = panel "explicit\n$y = \\pm\\sqrt{1 - x^2}$"
 for i, sign in ipairs { 1, -1 } do
     explicit:graph(function(x) return sign * math.sqrt(1 - x * x) end, -1, 1, { color = i })
-    explicit:dots({ point.x, sign * math.abs(point.y) }, { color = i, labels = { sign > 0 and "$(x, y)$" or "$(x, -y)$" } })
+    local name = sign > 0 and "$(x, y)$" or "$(x, -y)$"
+    explicit:dots({ point.x, sign * math.abs(point.y) }, { color = i, labels = { name } })
 end
 explicit:draw(bt.line(point, { point.x, -point.y }), { color = "muted", width = "thin", dash = true })
 

@@ -19,8 +19,8 @@ scene:label("$w = 1$", corner)
 for _, point in ipairs(lifted) do
     scene:draw(bt.line(origin, point), { color = "muted", width = "thin" })
 end
-for i = 1, 7 do
-    scene:draw(bt.line(origin, polynomial:at(i / 8)), { color = "orange", width = "hairline", opacity = 0.6 })
+for i = 1, 6 do
+    scene:draw(bt.line(origin, polynomial:at(i / 7)), { color = "orange", width = "hairline", opacity = 0.6 })
 end
 scene:draw(polynomial, { color = "orange", legend = "polynomial in $(x, y, w)$" })
 scene:controls(polynomial, { color = "orange", labels = "$w_# (P_#, 1)$" })

@@ -23,7 +23,7 @@ local function panel(caption, surface, isocurves)
     local scene = bt.scene { caption = caption, camera = { azimuth = -1.15, elevation = 0.75 } }
     return scene:draw(surface, { isocurves = isocurves })
 end
-local edit = panel("one point moves only a part", moved, "knots"):draw(support, { color = "orange", isocurves = "knots" })
+local edit = panel("local control", moved, "knots"):draw(support, { color = "orange", isocurves = "knots" })
 edit:arrow(point, lifted, { color = "red", label = ("$P_{%d%d}$"):format(p.i, p.j) })
 local controls = panel("the control net", sheet):controls(sheet)
 bt.panels({ controls, panel("the knot lines", sheet, "knots"), edit }, { columns = 3, steps = true }):save()
