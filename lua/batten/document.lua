@@ -1,10 +1,12 @@
--- From an object that can be saved to pages, bytes and files.
+-- From an object that can be saved to pages and their bytes.
 local block = require "batten.figure.block"
+local bt = require "batten"
 local check = require "batten.check"
 local grid = require "batten.figure.grid"
 local native = require "batten.native"
 local node = require "batten.figure.node"
 local run = require "batten.run"
+local share_space = require "batten.scene.series"
 local style = require "batten.figure.style"
 local text = require "batten.figure.text"
 local units = require "batten.figure.units"
@@ -12,7 +14,6 @@ local units = require "batten.figure.units"
 local document = {}
 
 local MARGIN = 4
-local FORMATS = check.names "png svg pdf gif"
 
 ---@param pages batten.Block[]
 ---@param options table
@@ -71,7 +72,7 @@ end
 function document.layout(object, settings)
     local theme = units.theme("save", settings and settings.theme or run.theme, run.theme)
     local private = node.of(object) --[[@as batten.Node]]
-    local frames = private.frames and require("batten.scene.series")(private.frames) or { object }
+    local frames = private.frames and share_space(private.frames) or { object }
     frames[1] = node.flatten(frames[1], private.options.theme or theme)
     local options = style.over(private.options, style.over(node.of(frames[1]).options, {}))
     local pages = check.as("save", lay_out, frames, options, options.theme or theme)
@@ -114,66 +115,6 @@ function document.pixels(page, dpi)
     end))
 end
 
----@param name? string
----@return string stem the path without its extension
----@return string[] formats
----@return boolean exact
-local function destination(name)
-    if name == nil then
-        local script = type(arg) == "table" and type(arg[0]) == "string" and arg[0]:match("([^/]+)%.lua$")
-        return run.output .. "/" .. (run.name or script or "figure"), run.formats, false
-    end
-    check.that("save", "the name", name, type(name) == "string" and name:find("[^/]$"), "the name of a file")
-    local stem, extension = name:match("^(.*[^/])%.(%a%w?%w?%w?)$")
-    if extension then
-        check.choice("save", "format", extension:lower(), FORMATS)
-        return stem, { extension }, true
-    end
-    local folder = run.name and run.name:match("^.*/") or ""
-    return name:find("^/") and name or run.output .. "/" .. folder .. name, run.formats, false
-end
-
----@param pages batten.Block[]
----@param stem string
----@param extension string
----@param options table
-local function write(pages, stem, extension, options)
-    local format, path = extension:lower(), stem .. "." .. extension
-    if format == "gif" then
-        require("batten.animation").write_gif(pages, path, { fps = options.fps, bounce = options.bounce })
-        table.insert(run.saved, path)
-        return
-    end
-    local numbered = #pages > 1 and format ~= "pdf"
-    for i = 1, numbered and #pages or 1 do
-        if numbered then
-            path = ("%s-%0" .. #tostring(#pages) .. "d.%s"):format(stem, i, extension)
-        end
-        check.as("save", native.save_bytes, path, document.encode(numbered and { pages[i] } or pages, format))
-        table.insert(run.saved, path)
-    end
-end
-
----@param object table
----@param name? string
----@return string[] paths
-function document.save(object, name)
-    local stem, extensions, exact = destination(name)
-    if run.on_save and run.on_save(object, name) then
-        return {}
-    end
-    local before, pages = #run.saved, document.layout(object)
-    local private = node.of(object) or { options = {} }
-    for _, extension in ipairs(extensions) do
-        write(pages, stem, extension, private.options)
-    end
-    local steps = not exact and document.steps(object)
-    if steps then
-        write(document.layout(steps), stem .. "-steps", "pdf", {})
-    end
-    return table.move(run.saved, before + 1, #run.saved, 1, {})
-end
-
 ---The pages that the object's `steps` option asks for.
 ---@param object table
 ---@return table?
@@ -186,7 +127,7 @@ function document.steps(object)
     for _, frame in ipairs(steps == true and (private.children or { object }) or steps) do
         frames[#frames + 1] = frame or nil
     end
-    local pages = require("batten").pages(frames)
+    local pages = bt.pages(frames)
     local options = node.of(pages).options
     options.theme = private.options.theme
     options.sharing = steps == true and { share = private.options.share, apart = true } or nil

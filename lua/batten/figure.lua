@@ -1,6 +1,7 @@
 -- bt.figure and bt.plot.
 local axes = require "batten.figure.axes"
 local check = require "batten.check"
+local class = require "batten.figure.class"
 local frame = require "batten.figure.frame"
 local labels = require "batten.figure.labels"
 local node = require "batten.figure.node"
@@ -81,7 +82,7 @@ function methods.copy(original, changes)
     return new_figure(copy)
 end
 
-new_figure = node.class("figure", methods)
+new_figure = class("figure", methods)
 
 ---@param options? table
 ---@return table

@@ -2,6 +2,7 @@
 local bt = require "batten"
 local camera = require "batten.scene.camera"
 local check = require "batten.check"
+local class = require "batten.figure.class"
 local controls = require "batten.scene.controls"
 local flat = require "batten.scene.flat"
 local items = require "batten.scene.items"
@@ -100,7 +101,7 @@ function methods.sight(scene, point)
     return projection.locate(projection.of(scene), { space.point("sight", "the point", point) }).sights[1]
 end
 
-local new_scene = node.class("scene", methods)
+local new_scene = class("scene", methods)
 
 local OPTIONS = node.schema {
     camera = camera.read,

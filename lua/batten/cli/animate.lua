@@ -4,6 +4,7 @@ local document = require "batten.document"
 local inspect = require "batten.cli.inspect"
 local native = require "batten.native"
 local options = require "batten.cli.options"
+local paths = require "batten.paths"
 local progress = require "batten.cli.progress"
 local run = require "batten.run"
 local script = require "batten.cli.script"
@@ -106,7 +107,7 @@ return function(parsed)
     function run.on_save(figure, name)
         figure = not ranged and document.steps(figure) or figure
         if (bt.type(figure) == "pages") ~= ranged then
-            name = name and name:match("([^/]*)%.%a%a%a$") or name or run.name
+            name = name and select(2, paths.split(name)) and paths.base(name) or name or run.name
             by_name[name] = by_name[name] or { name = name }
             films[#films + 1] = not by_name[name][1] and by_name[name] or nil
             table.insert(by_name[name], figure)

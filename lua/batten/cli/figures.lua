@@ -2,6 +2,7 @@
 local files = require "batten.cli.files"
 local native = require "batten.native"
 local options = require "batten.cli.options"
+local paths = require "batten.paths"
 local pool = require "batten.cli.pool"
 local progress = require "batten.cli.progress"
 local script = require "batten.cli.script"
@@ -38,18 +39,18 @@ local function find_scripts(folder, prefix, entries, seen)
     end
 end
 
----@param paths string[]
+---@param given string[]
 ---@return batten.GalleryEntry[]
-local function entries_of(paths)
+local function entries_of(given)
     local entries, seen, by_name = {}, {}, {}
-    for _, path in ipairs(paths) do
+    for _, path in ipairs(given) do
         local real, problem = native.real_path(path)
         if not real then
             options.refuse("cannot open %s", problem)
         elseif not seen[real] and native.inspect_path(path) == "folder" then
             find_scripts(path:match("^.*[^/]") or path, "", entries, seen)
         elseif not seen[real] then
-            entries[#entries + 1] = { path = path, name = path:match("[^/]*$"):gsub("(.)%.[^.]*$", "%1") .. "" }
+            entries[#entries + 1] = { path = path, name = paths.base(path) }
         end
         seen[real] = true
     end
@@ -59,7 +60,7 @@ local function entries_of(paths)
         end
         by_name[entry.name] = entry.path
     end
-    return #entries > 0 and entries or options.refuse("there are no scripts under %s", table.concat(paths, ", "))
+    return #entries > 0 and entries or options.refuse("there are no scripts under %s", table.concat(given, ", "))
 end
 
 ---Each script takes the settings that it declares, but some script must declare each.

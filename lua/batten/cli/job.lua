@@ -2,6 +2,7 @@
 local bt = require "batten"
 local files = require "batten.cli.files"
 local native = require "batten.native"
+local paths = require "batten.paths"
 local run = require "batten.run"
 local script = require "batten.cli.script"
 local wire = require "batten.cli.wire"
@@ -27,7 +28,7 @@ local moved = {}
 ---Where a confined job writes a file that the script names.
 ---@param path any
 ---@return any
-function job.confine(path)
+local function confine(path)
     if type(path) ~= "string" or path:find("^/dev/") or files.inside(path, run.output) then
         return path
     end
@@ -42,7 +43,7 @@ local function confine_writing(result)
     ---@param ... any
     ---@return any ...
     function bt.write(path, ...)
-        local confined = job.confine(path)
+        local confined = confine(path)
         local results = table.pack(write(confined, ...))
         result.written[#result.written + 1], moved[path] = not moved[path] and confined or nil, confined
         return table.unpack(results, 1, results.n)
@@ -51,9 +52,10 @@ local function confine_writing(result)
     ---@param name? string
     ---@return boolean?
     function run.on_save(document, name)
-        local is_path = name and (name:find("%.%a%a%a$") or name:find("^/") or name:find("%.%./"))
-        local confined = is_path and job.confine(name) or name
-        if confined ~= name and not name:find("%.%a%a%a$") then
+        local extension = name and select(2, paths.split(name))
+        local is_path = name and (extension or name:find("^/") or name:find("%.%./"))
+        local confined = is_path and confine(name) or name
+        if confined ~= name and not extension then
             confined = confined:sub(#run.output + 2)
         end
         if confined ~= name then

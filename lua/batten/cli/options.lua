@@ -1,5 +1,6 @@
 -- Reads the command line.
 local native = require "batten.native"
+local paths = require "batten.paths"
 
 ---@class batten.Options
 ---@field command "run"|"figures"|"sweep"|"animate"|"live"|"doc"
@@ -29,7 +30,7 @@ local native = require "batten.native"
 
 local options = {}
 
-local COMMANDS = { figures = true, sweep = true, animate = true, live = true, doc = true }
+options.COMMANDS = { figures = true, sweep = true, animate = true, live = true, doc = true }
 local SHORT = {
     o = "--output", f = "--format", j = "--jobs", h = "--help",
     D = "--define", e = "--execute", i = "--interactive",
@@ -74,6 +75,10 @@ local read = {}
 ---@param flag string
 ---@return string
 function read.folder(text, flag)
+    local _, extension = paths.split(text)
+    if extension and paths.FORMATS[extension:lower()] then
+        options.refuse("%s names a folder, not a file; -f %s picks the format", flag, extension:lower())
+    end
     return text ~= "" and (text:match("^.*[^/]") or "/") or options.refuse("%s needs a folder", flag)
 end
 
@@ -83,7 +88,7 @@ function read.formats(text)
     local formats = {}
     for name in (text:lower() .. ","):gmatch("%s*([^,]-)%s*,") do
         if not ("," .. table.concat(formats, ",") .. ","):find("," .. name .. ",", 1, true) or name == "" then
-            formats[#formats + 1] = options.choice("format", name, { png = true, svg = true, pdf = true, gif = true })
+            formats[#formats + 1] = options.choice("format", name, paths.FORMATS)
         end
     end
     return formats
@@ -218,8 +223,10 @@ function options.parse(argv)
             literal = true
         elseif not literal and word:find("^%-.") and not (in_script and belongs_to_script(word)) then
             at = take_option(parsed, argv, at)
-        elseif not literal and parsed.command == "run" and #words == 0 and COMMANDS[word] then
+        elseif not literal and parsed.command == "run" and #words == 0 and options.COMMANDS[word] then
             parsed.command = word
+        elseif not literal and at == 1 and word == "help" then
+            parsed.help = true
         else
             words[#words + 1] = word
             parsed.before = parsed.before or table.move(argv, 0, at - 1, 1, {})

@@ -108,6 +108,21 @@ local function line_reader(at_terminal)
     end
 end
 
+---`help NAME` and `exit`, unless the user has given those words a meaning.
+---@param line string
+---@return function?
+local function command_in(line)
+    local word, rest = line:match("^%s*(%a+)(.*)$")
+    local name = word and rawget(_G, word) == nil and rest:match("^[%s(\"']*([%w_.:]*)[%s)\"']*$")
+    if name == "" and (word == "exit" or word == "quit") then
+        return os.exit
+    end
+    return name and word == "help" and function()
+        local text, problem = require("batten.reference").lookup(name ~= "" and name or nil)
+        stdout:write((text or error(problem, 0)):match("^(.-)\n?$"), "\n")
+    end or nil
+end
+
 ---Reads lines until they make a whole statement.
 ---@param read_line fun(prompt: string): string|false|nil
 ---@return function|false|nil chunk false if it is wrong or abandoned; nil at the end of the input
@@ -119,7 +134,10 @@ local function read_statement(read_line)
         if not line then
             return (line == false or text) and false, line == nil and problem or nil
         end
-        local chunk
+        local chunk = not text and command_in(line)
+        if chunk then
+            return chunk
+        end
         text = text and text .. "\n" .. line or line
         chunk, problem = compile(text)
         if chunk or not problem:find("<eof>$") then
@@ -134,7 +152,8 @@ return function(job)
     local at_terminal, failed = native.terminal_columns(0) ~= nil, false
     local read_line = line_reader(at_terminal)
     if at_terminal then
-        stderr:write("batten ", bt.version, ". `bt` is loaded. Tab completes a name; Ctrl-D leaves.\n")
+        stderr:write("batten ", bt.version, ". `bt` is loaded. Tab completes a name, `help NAME` describes it, and ",
+            "Ctrl-D leaves.\n")
     end
     while true do
         local chunk, problem = read_statement(read_line)

@@ -1,9 +1,11 @@
 -- `batten script.lua`, `batten -e CODE` and the way into the prompt.
 local native = require "batten.native"
+local options = require "batten.cli.options"
 local run = require "batten.run"
 local script = require "batten.cli.script"
 
 local stderr, exit = io.stderr, os.exit
+local MOST_NAMED = 4
 
 ---Says how the run ended, and gives the exit status.
 ---@param outcome batten.Outcome
@@ -11,6 +13,10 @@ local stderr, exit = io.stderr, os.exit
 local function report(outcome)
     for _, measure in ipairs(run.measures) do
         stderr:write(measure.name, " = ", require("batten.params.values").format(measure.value), "\n")
+    end
+    if #run.saved > 0 and native.terminal_columns(2) then
+        local more = #run.saved > MOST_NAMED and (" and %d more"):format(#run.saved - MOST_NAMED) or ""
+        stderr:write("saved ", table.concat(run.saved, ", ", 1, math.min(#run.saved, MOST_NAMED)), more, "\n")
     end
     if outcome.status == "ok" or outcome.status == "exit" then
         return outcome.code or 0
@@ -39,8 +45,8 @@ local function job_of(parsed)
         local problem
         job.source, problem = script.read(path)
         if not job.source then
-            local hint = native.unknown("command", path, { figures = 1, sweep = 1, animate = 1, live = 1, doc = 1 })
-            require("batten.cli.options").refuse("%s%s", problem, not path:find("[./]") and "; " .. hint or "")
+            local hint = native.unknown("command", path, options.COMMANDS)
+            options.refuse("%s%s", problem, not path:find("[./]") and "; " .. hint or "")
         end
     end
     return job

@@ -1,5 +1,7 @@
 -- Runs a script in this Lua state: its arguments, modules, settings and limits.
+local explain = require "batten.cli.explain"
 local native = require "batten.native"
+local paths = require "batten.paths"
 local run = require "batten.run"
 
 ---@class batten.Job
@@ -31,18 +33,12 @@ local run = require "batten.run"
 local script = {}
 script.__index = script
 
----@param problem any
----@return string
-local function explain(problem)
-    return require("batten.cli.explain")(problem)
-end
-
 ---The job that the options describe.
 ---@param parsed batten.Options
 ---@param path? string
 ---@return batten.Job
 function script.job(parsed, path)
-    local name = path and path ~= "-" and path:match("[^/]*$"):gsub("(.)%.[^.]*$", "%1") or "figure"
+    local name = path and path ~= "-" and paths.base(path) or "figure"
     return {
         path = path,
         settings = parsed.settings,
@@ -218,7 +214,7 @@ function script.execute(source, name, ...)
     if source:find("^\xFF\xFE") or source:find("^\xFE\xFF") then
         return { status = "error", message = name:sub(2) .. ": the script is in UTF-16; save it as UTF-8" }
     elseif not chunk then
-        return { status = "error", message = require("batten.cli.explain")(problem, name) }
+        return { status = "error", message = explain(problem, name) }
     end
     local status, message = script.call(chunk, ...)
     return { status = status, message = status ~= "ok" and message or nil }

@@ -1,12 +1,13 @@
 -- bt.image: a PNG file as a panel.
 local block = require "batten.figure.block"
 local check = require "batten.check"
+local class = require "batten.figure.class"
 local node = require "batten.figure.node"
 local style = require "batten.figure.style"
 
 local image = {}
 
-local OPTIONS, new_image = node.schema {}, node.class("image", {})
+local OPTIONS, new_image = node.schema {}, class("image", {})
 
 ---@param nodes batten.Node[]
 ---@param room batten.Room

@@ -1,6 +1,5 @@
 -- What everything that can be saved or put in a panel has in common.
 local check = require "batten.check"
-local native = require "batten.native"
 local run = require "batten.run"
 local style = require "batten.figure.style"
 local text = require "batten.figure.text"
@@ -47,10 +46,10 @@ function node.of(object)
     return nodes[object]
 end
 
----An object with no methods, for a node that only the layout sees.
+---A new object for the node, with no methods.
 ---@param private batten.Node
 ---@return table
-function node.stand_in(private)
+function node.wrap(private)
     local object = {}
     nodes[object] = private
     return object
@@ -111,49 +110,6 @@ end
 function node.natural(private, draw)
     private.natural, private.draw, private.arrange = true, draw, draw_each
     return private
-end
-
----Makes a kind of object. Its methods get the private node, not the object, and give the object
----back unless they give something else.
----@param kind string
----@param methods table<string, function>
----@return fun(private: batten.Node): table
-function node.class(kind, methods)
-    local public = {}
-    for name, method in pairs(methods) do
-        public[name] = function(object, ...)
-            if getmetatable(object) ~= kind or not nodes[object] then
-                check.fail(name, "call it on a %s, with a colon: fig:%s(...)", kind, name)
-            end
-            return method(nodes[object], ...) or object
-        end
-    end
-    ---@param object table
-    ---@param name? string
-    ---@return string[]
-    function public.save(object, name)
-        check.that("save", "the object before the colon", object, nodes[object], "a " .. kind)
-        local paths = require("batten.document").save(object, name)
-        return paths
-    end
-    local metatable = { __name = kind, __metatable = kind }
-    ---@param _ table
-    ---@param key any
-    ---@return function
-    function metatable.__index(_, key)
-        return public[key] or error(native.where() .. native.unknown("method", tostring(key), public), 0)
-    end
-    ---@param object table
-    ---@return string
-    function metatable.__tostring(object)
-        local title = nodes[object].options.title
-        return title and ('%s "%s"'):format(kind, title) or kind
-    end
-    return function(private)
-        local object = setmetatable({}, metatable)
-        nodes[object] = private
-        return object
-    end
 end
 
 return node

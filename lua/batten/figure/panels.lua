@@ -1,5 +1,6 @@
 -- bt.panels and bt.pages.
 local check = require "batten.check"
+local class = require "batten.figure.class"
 local grid = require "batten.figure.grid"
 local node = require "batten.figure.node"
 local style = require "batten.figure.style"
@@ -9,7 +10,7 @@ local panels = {}
 
 local MOST, DEEPEST = 10000, 16
 
-local new_panels, new_pages = node.class("panels", {}), node.class("pages", {})
+local new_panels, new_pages = class("panels", {}), class("pages", {})
 
 local PANEL_OPTIONS = node.schema {
     columns = style.integer(1, MOST),

@@ -3,6 +3,7 @@ local block = require "batten.figure.block"
 local bt = require "batten"
 local canvas = require "batten.figure.canvas"
 local check = require "batten.check"
+local class = require "batten.figure.class"
 local levels_of = require "batten.diagrams.levels"
 local node = require "batten.figure.node"
 local style = require "batten.figure.style"
@@ -13,7 +14,7 @@ local scheme = {}
 
 local MOST_LEVELS = 129
 
-local new_scheme = node.class("scheme", {})
+local new_scheme = class("scheme", {})
 local OPTIONS = node.schema(style.schema("labels", {
     direction = style.one_of(check.names "right down"),
     values = style.boolean,

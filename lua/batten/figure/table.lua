@@ -3,6 +3,7 @@ local block = require "batten.figure.block"
 local bt = require "batten"
 local canvas = require "batten.figure.canvas"
 local check = require "batten.check"
+local class = require "batten.figure.class"
 local node = require "batten.figure.node"
 local style = require "batten.figure.style"
 local text = require "batten.figure.text"
@@ -13,7 +14,7 @@ local tables = {}
 local ALIGNMENTS = { l = 0, c = 0.5, r = 1 }
 local MOST_CELLS = 100000
 
-local new_table = node.class("tabular", {})
+local new_table = class("tabular", {})
 local OPTIONS = node.schema {
     header = style.list_of(text.check),
     digits = style.integer(1, 17),

@@ -38,7 +38,7 @@ end
 
 ---@param text string
 ---@return string
-function values.trim(text)
+local function trim(text)
     return text:match("^.*%S", text:find("%S") or #text + 1) or ""
 end
 
@@ -160,7 +160,7 @@ end
 ---@param text string
 ---@return number[]?
 local function read_numbers(text)
-    text = values.trim(text)
+    text = trim(text)
     local inside = text:match("^%((.*)%)$") or text:match("^{(.*)}$") or text:match("^%[(.*)%]$") or text
     local numbers = {}
     for field in (inside .. ","):gmatch(inside:find(",") and "([^,]*)," or "([^%s,]+)") do
@@ -196,7 +196,7 @@ end
 ---@param text string
 ---@return number[][]?
 local function read_points(text)
-    text = values.trim(text)
+    text = trim(text)
     local bracketed = text:find("^[({%[]")
     if text:find("^[({%[]%s*[({%[]") and text:find("[)}%]]$") then
         text = text:sub(2, -2)
@@ -226,7 +226,7 @@ local readers = {
         return number and math.tointeger(number)
     end,
     boolean = function(text)
-        return BOOLEANS[values.trim(text):lower()]
+        return BOOLEANS[trim(text):lower()]
     end,
     choice = function(text, parameter)
         for _, choice in ipairs(parameter.choices) do

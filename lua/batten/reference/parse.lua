@@ -94,7 +94,7 @@ end
 
 ---@param source string a file of lua/meta
 ---@return batten.DocTopic
-function parse.topic(source)
+local function read_topic(source)
     local topic = { title = source:match("\n%-%- ([^\n]+)"), entries = {} }
     local comments, classes = {}, {}
     for line in (source .. "\n\n"):gmatch("(.-)\n") do
@@ -157,7 +157,7 @@ function parse.topics(paths, read)
         return rank[a] < rank[b] or rank[a] == rank[b] and a < b
     end)
     for i, path in ipairs(sorted) do
-        topics[i] = parse.topic(read(path))
+        topics[i] = read_topic(read(path))
     end
     return topics
 end

@@ -33,7 +33,7 @@ local function share_space(objects)
                 copy.children[slot] = slots[slot][page]
             end
         end
-        result[page] = copy and node.stand_in(copy) or object
+        result[page] = copy and node.wrap(copy) or object
     end
     return result
 end

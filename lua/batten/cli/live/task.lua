@@ -1,6 +1,7 @@
 -- The worker's side of `batten live`: keeps the figure that the page asks for, and writes none.
 local document = require "batten.document"
 local grips_of = require "batten.cli.live.grips"
+local paths = require "batten.paths"
 local run = require "batten.run"
 
 local task = {}
@@ -41,7 +42,7 @@ function task.start(running, result)
     ---@param name? string
     ---@return boolean
     function run.on_save(object, name)
-        figures[#figures + 1] = (name or run.name):match("[^/]*$"):gsub("%.%a%a%a$", "")
+        figures[#figures + 1] = name and paths.base(name) or run.name
         -- The first stands in for a figure that an edit has taken away.
         if #figures == 1 or #figures == order.figure then
             local pages = document.layout(object)
