@@ -83,6 +83,17 @@ function check.length(name, list)
     return check.integer(name, "the length of a list", #list, 0, 100000000)
 end
 
+---@param known table<string, any>
+---@return string names in order
+local function listing(known)
+    local names = {}
+    for key in pairs(known) do
+        names[#names + 1] = key
+    end
+    table.sort(names)
+    return table.concat(names, ", ")
+end
+
 ---Gives `known[value]`, or fails with the nearest name.
 ---@generic T
 ---@param name string
@@ -91,7 +102,9 @@ end
 ---@param known table<string, T>
 ---@return T
 function check.choice(name, what, value, known)
-    if known[check.type(name, what, value, "string")] == nil then
+    if type(value) ~= "string" then
+        check.that(name, what, value, false, ("one of %s"):format(listing(known)))
+    elseif known[value] == nil then
         check.fail(name, "%s", native.unknown(what, value, known))
     end
     return known[value]
@@ -114,14 +127,15 @@ end
 ---@return table<string, any>
 function check.options(name, options, known)
     local copy = {}
-    if options ~= nil then
-        for key, value in pairs(check.type(name, "the options", options, "table")) do
-            if type(key) ~= "string" then
-                check.fail(name, "options need names, as in { name = value }")
-            end
-            check.choice(name, "option", key, known)
-            copy[key] = value
+    if options ~= nil and bt.type(options) ~= "table" then
+        check.fail(name, "the options must be a table, got %s (known: %s)", describe(options), listing(known))
+    end
+    for key, value in pairs(options or {}) do
+        if type(key) ~= "string" then
+            check.fail(name, "options need names, as in { name = value } (known: %s)", listing(known))
         end
+        check.choice(name, "option", key, known)
+        copy[key] = value
     end
     return copy
 end

@@ -1,7 +1,5 @@
 -- bt.scene. Its methods only check and record; see scene/projection.lua and scene/flat.lua.
-local bt = require "batten"
 local camera = require "batten.scene.camera"
-local check = require "batten.check"
 local class = require "batten.figure.class"
 local controls = require "batten.scene.controls"
 local flat = require "batten.scene.flat"
@@ -12,6 +10,7 @@ local schemas = require "batten.scene.schemas"
 local space = require "batten.scene.space"
 local style = require "batten.figure.style"
 local text = require "batten.figure.text"
+local units = require "batten.figure.units"
 
 ---@class batten.SceneNode: batten.Node
 ---@field items batten.SceneItem[]
@@ -44,10 +43,7 @@ end
 ---@param points batten.Points|batten.Point
 ---@param look? table
 function methods.dots(scene, points, look)
-    local alone = bt.type(points) == "vec"
-        or type(points) == "table" and (points.x ~= nil or type(points[1]) == "number")
-    items.dots(scene, "dots", space.points("dots", alone and { points } or points),
-        style.read("dots", look, schemas.DOTS))
+    items.dots(scene, "dots", space.points("dots", units.as_list(points)), style.read("dots", look, schemas.DOTS))
 end
 
 ---@param scene batten.SceneNode
@@ -106,11 +102,7 @@ local new_scene = class("scene", methods)
 local OPTIONS = node.schema {
     camera = camera.read,
     axes = style.or_boolean(schemas.table_of(schemas.AXES)),
-    light = function(name, what, value)
-        local light = space.point(name, "the " .. what, value)
-        check.that(name, "the " .. what, value, light:length() > 0, "a direction")
-        return light:unit()
-    end,
+    light = space.direction,
     legend = schemas.LEGEND,
 }
 

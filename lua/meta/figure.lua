@@ -9,8 +9,8 @@ local bt = {}
 
 ---A number picks from the theme's palette. The theme also sets the names: "blue", "orange", "green", "pink",
 ---"purple", "cyan", "red" and "olive" are the palette; "ink", "muted", "faint" and "paper" run from text to
----background; and there are "black", "white", "grey", "yellow", "magenta" and "brown". Or give "#rgb", "#rrggbb",
----"#rrggbbaa", or {r, g, b} with an optional alpha, each from 0 to 1.
+---background; and there are "black", "white", "grey", "yellow", "magenta" and "brown". Or give any other CSS name,
+---"#rgb", "#rrggbb", "#rrggbbaa", or {r, g, b} with an optional alpha, each from 0 to 1.
 ---@alias batten.Color integer|string|number[]
 
 ---"above", "below", "left", "right", "above-left" and so on; the same as compass points, "north-east" or "ne";
@@ -183,7 +183,7 @@ function bt.tex(value, options) end
 ---@class batten.Style
 ---@field color? batten.Color|false false draws no line
 ---@field width? batten.Length|"hairline"|"thin"|"medium"|"normal"|"thick" the names follow the theme
----@field dash? boolean|"solid"|"dashed"|"dotted"|"dash-dot"|batten.Length[]
+---@field dash? boolean|"solid"|"dashed"|"dotted"|"dash-dot"|number|batten.Length[] lengths run on, off, on, ...
 ---@field fill? batten.Color|boolean true is a tint of the line's colour
 ---@field fill_rule? "even-odd"|"nonzero"
 ---@field opacity? number
@@ -194,7 +194,8 @@ function bt.tex(value, options) end
 ---@field fit? boolean false keeps the view from growing to hold it
 
 ---Draws a curve, or a list of curves as one path, so that a fill can have holes. A 1D curve is drawn as its graph.
----@param curves batten.Curve|batten.Curve[]
+---Of a surface at one height it draws the rim, and of such a mesh the faces; others need a `bt.scene`.
+---@param curves batten.Curve|batten.Curve[]|batten.Surface|batten.Mesh
 ---@param style? batten.Style
 ---@return batten.Figure
 function fig:draw(curves, style) end
@@ -214,6 +215,7 @@ function fig:lines(points, counts, style) end
 function fig:polygons(points, counts, style) end
 
 ---The graph of `f` from `a` to `b`, with gaps where it jumps or gives nil, NaN or infinity. A fill reaches the x axis.
+---At a pole the graph leaves the frame, so that the rest can be seen.
 ---@param f fun(x: number): number?
 ---@param a number
 ---@param b number

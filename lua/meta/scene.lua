@@ -14,10 +14,10 @@ local scene = {}
 ---@field perspective? boolean|number a number is the eye's distance, in diagonals of the scene; `true` is 2.2
 ---@field eye? batten.Point in place of the two angles; gives perspective unless that is `false`
 ---@field target? batten.Point default the middle of the scene
----@field up? "x"|"y"|"z" default "z"
+---@field up? "x"|"y"|"z"|batten.Point default "z"
 
 ---@class batten.SceneOptions: batten.PageOptions
----@field camera? batten.Camera|"orthographic"|"perspective"|"isometric"|"front"|"side"|"top"
+---@field camera? batten.Camera|batten.Point|"orthographic"|"perspective"|"isometric"|"front"|"side"|"top"
 ---@field axes? boolean|batten.SceneAxes
 ---@field light? batten.Point the direction towards the light: to the right, up, and towards the eye
 ---@field legend? boolean|batten.Side as in a plane figure

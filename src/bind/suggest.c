@@ -50,7 +50,7 @@ static void push_listing(lua_State *L, const char **names, int count) {
 
 const char *bind_push_unknown(lua_State *L, const char *what, const char *name, int known) {
     const char *names[MAX_LISTED], *nearest = NULL;
-    int count = 0, best = 0, close = 1 + (int)strnlen(name, MAX_NAME) / 3;
+    int count = 0, best = 0, close = ((int)strnlen(name, MAX_NAME) + 2) / 3;
     known = lua_absindex(L, known);
     for (lua_pushnil(L); lua_next(L, known); lua_pop(L, 1)) {
         if (lua_type(L, -2) != LUA_TSTRING)

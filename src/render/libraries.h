@@ -42,7 +42,7 @@
     X(pango_layout_set_attributes) X(pango_layout_set_single_paragraph_mode)                       \
     X(pango_layout_get_line_readonly) X(pango_attr_list_new) X(pango_attr_list_insert)             \
     X(pango_attr_list_unref) X(pango_attr_font_features_new)                                       \
-    X(hb_font_get_face) X(hb_font_get_scale) X(hb_ot_math_has_data)                                \
+    X(pango_color_parse) X(hb_font_get_face) X(hb_font_get_scale) X(hb_ot_math_has_data)           \
     X(hb_ot_math_get_glyph_italics_correction)
 // clang-format on
 

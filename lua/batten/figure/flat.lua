@@ -34,6 +34,13 @@ local function graph_of(curve)
     return bt.bspline(flat.graph_points(curve), { degree = curve:degree(), knots = curve:knots() })
 end
 
+---@param low batten.Vec
+---@param high batten.Vec
+---@return boolean
+local function is_level(low, high)
+    return high.z - low.z <= 1e-12 * (high - low):length()
+end
+
 ---@param name string the function that the script called
 ---@param value any
 ---@return batten.Curve
@@ -44,8 +51,7 @@ function flat.curve(name, value)
     end
     local dimension = check.as(name, check.type(name, "the curve", value, "curve").dimension, value)
     if dimension == 3 then
-        local low, high = value:bounds()
-        if high.z - low.z > 1e-12 * (high - low):length() then
+        if not is_level(value:bounds()) then
             check.fail(name, "the curve is 3D; draw it in a bt.scene, or from above with curve:with_dimension(2)")
         end
         return value:with_dimension(2)
@@ -53,17 +59,47 @@ function flat.curve(name, value)
     return dimension == 1 and graph_of(value) or value
 end
 
----A curve, or a list of them.
+---@param surface batten.Surface
+---@return batten.Curve[]
+local function rim_of(surface)
+    local u0, u1, v0, v1 = surface:domain()
+    return { bt.join {
+        surface:isocurve("v", v0), surface:isocurve("u", u1),
+        surface:isocurve("v", v1):reverse(), surface:isocurve("u", u0):reverse(),
+    } }
+end
+
+---@param mesh batten.Mesh
+---@return batten.Curve[]
+local function faces_of(mesh)
+    local vertices, faces = mesh:vertices(), {}
+    for i, face in ipairs(mesh:faces()) do
+        local corners = {}
+        for k, index in ipairs(face) do
+            corners[k] = vertices[index]
+        end
+        faces[i] = bt.polyline(corners, { closed = true })
+    end
+    return faces
+end
+
+local OUTLINES = { surface = rim_of, mesh = faces_of }
+
+---The curves that show an object or a list of them: of a level surface its rim, and of a level mesh its faces.
 ---@param name string
 ---@param value any
 ---@return batten.Curve[]
 function flat.curves(name, value)
     local curves = {}
-    for i, curve in ipairs(bt.type(value) == "table" and value or { value or false }) do
-        if bt.type(curve) == "table" or bt.type(curve) == "vec" then
+    for _, object in ipairs(bt.type(value) == "table" and value or { value or false }) do
+        local kind = bt.type(object)
+        if kind == "table" or kind == "vec" or kind == "array" or kind == "number" then
             check.fail(name, "it takes curves; join points with bt.polyline, or mark them with fig:dots")
         end
-        curves[i] = flat.curve(name, curve or value)
+        local outline = OUTLINES[kind] and is_level(object:bounds()) and check.as(name, OUTLINES[kind], object)
+        for _, curve in ipairs(outline or { object }) do
+            curves[#curves + 1] = flat.curve(name, curve or value)
+        end
     end
     return curves
 end

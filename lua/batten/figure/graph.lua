@@ -1,7 +1,11 @@
 -- Sampling a function for its graph: closely where it bends, and with gaps where it jumps or has no value.
 local check = require "batten.check"
+local native = require "batten.native"
 
 local graph = {}
+
+-- A graph that is still unresolved this many usual ranges away is taken to run off to infinity.
+local POLE = 20
 
 local STEPS, DEEPEST, MOST_POINTS, TOLERANCE = 128, 11, 200000, 1e-4
 
@@ -10,12 +14,14 @@ local STEPS, DEEPEST, MOST_POINTS, TOLERANCE = 128, 11, 200000, 1e-4
 ---@param to number
 ---@return number[][] points
 ---@return integer[] counts the points in each unbroken run
+---@return number[]? box the part worth showing, if there is a pole
 function graph.sample(f, from, to)
     ---@param x number
     ---@return number?
     local function value(x)
         local y = f(x)
-        check.that("graph", "the function's value", y, not y or type(y) == "number", "a number")
+        check.that("graph", "the function's value", y, not y or type(y) == "number",
+            "a number (bt.approximate makes a curve of points)")
         return y and math.abs(y) <= 1e100 and y or nil
     end
     local xs, ys, sorted = {}, {}, {}
@@ -26,10 +32,10 @@ function graph.sample(f, from, to)
     end
     -- The usual range of values, which a pole does not stretch.
     table.sort(sorted)
-    local range = #sorted > 0 and sorted[#sorted - #sorted // 32] - sorted[1 + #sorted // 32] or 0
-    range = range > 0 and range or #sorted > 0 and sorted[#sorted] - sorted[1] or 0
+    local low, high = sorted[1 + #sorted // 32] or 0, sorted[#sorted - #sorted // 32] or 0
+    local range = high > low and high - low or #sorted > 0 and sorted[#sorted] - sorted[1] or 0
 
-    local points, counts = {}, { 0 }
+    local points, counts, floor, ceiling = {}, { 0 }, nil, nil
     ---@param x number
     ---@param y? number
     ---@param jump? boolean
@@ -58,6 +64,10 @@ function graph.sample(f, from, to)
             add(x, y)
             return add(x1, y1)
         elseif depth == DEEPEST then
+            for _, far in ipairs(range > 0 and { y0 or y1, y1 or y0 } or {}) do
+                floor = far < low - POLE * range and low - range / 8 or floor
+                ceiling = far > high + POLE * range and high + range / 8 or ceiling
+            end
             return add(x1, y1, not bend or bend > 0.01 * range and bend > 0.4 * math.abs(y1 - y0))
         end
         refine(x0, y0, x, y, depth + 1)
@@ -67,7 +77,8 @@ function graph.sample(f, from, to)
     for i = 1, STEPS do
         refine(xs[i - 1], ys[i - 1], xs[i], ys[i], 0)
     end
-    return points, counts
+    local box = (floor or ceiling) and native.points_box(points)
+    return points, counts, box and { box[1], floor or box[2], box[3], ceiling or box[4] }
 end
 
 return graph

@@ -15,6 +15,7 @@ for _, names in ipairs {
     { "north", "south", "east", "west", "-" },
     { "above", "below", "right", "left", "-" },
     { "top", "bottom", "right", "left", "-" },
+    { "upper", "lower", "right", "left", "-" },
 } do
     for i = 1, 2 do
         SIDES[names[i]], SIDES[names[i + 2]] = { 0, 3 - 2 * i }, { 3 - 2 * i, 0 }
@@ -30,6 +31,7 @@ function labels.side(name, what, value)
     if type(value) == "string" then
         return check.choice(name, what, value:lower():gsub(" ", "-"), SIDES)
     end
+    check.that(name, what, value, type(value) ~= "number", 'a name such as "above", or a direction {x, y}')
     return units.point(name, what, value)
 end
 

@@ -1,4 +1,5 @@
 -- The plain drawing methods of a figure.
+local block = require "batten.figure.block"
 local bt = require "batten"
 local check = require "batten.check"
 local flat = require "batten.figure.flat"
@@ -100,10 +101,13 @@ function marks.graph(figure, f, from, to, look)
         check.positive("graph", "the start, on a logarithmic axis,", from)
         from, to = math.log(from, 10), math.log(to, 10)
     end
-    local points, counts = graph.sample(function(x)
+    local points, counts, box = graph.sample(function(x)
         local y = f(log:find("x") and 10 ^ x or x)
         return log:find("y") and type(y) == "number" and math.log(y, 10) or y
     end, from, to)
+    if box and look.fit ~= false then
+        figure.bounds, look.fit = block.union(figure.bounds, box), false
+    end
     for _, point in ipairs(log ~= "" and points or {}) do
         point[1], point[2] = log:find("x") and 10 ^ point[1] or point[1], log:find("y") and 10 ^ point[2] or point[2]
     end

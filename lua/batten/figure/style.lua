@@ -65,7 +65,9 @@ end
 
 ---@type batten.Checker
 local function dash(name, what, value)
-    if type(value) ~= "table" then
+    if type(value) == "number" then
+        value = { value, value }
+    elseif type(value) ~= "table" then
         return style.one_of(DASHES)(name, what, value)
     end
     local lengths, sum = style.list_of(units.length)(name, what, value), 0
@@ -82,14 +84,18 @@ local function size(name, what, value)
     return check.that(name, what, points, points >= 0.05 and points <= 1000, "from 0.05 to 1000 points")
 end
 
+local color_or_none = style.or_boolean(function(name, what, value)
+    return value ~= "none" and units.color(name, what, value)
+end)
+
 ---@type table<string, batten.Checker>
 local SHARED = {
     color = function(name, what, value)
         if value ~= true then
-            return value and units.color(name, what, value)
+            return color_or_none(name, what, value)
         end
     end,
-    fill = style.or_boolean(units.color),
+    fill = color_or_none,
     opacity = units.fraction,
     fill_opacity = units.fraction,
     fill_rule = style.one_of(FILL_RULES),

@@ -35,6 +35,22 @@ local function quoted(source)
     return not utf8.len(source) and "the text" or '"' .. (cut and source:sub(1, cut - 1) or source) .. '"'
 end
 
+local ESCAPES = { ["\a"] = "a", ["\b"] = "b", ["\f"] = "f", ["\n"] = "n", ["\r"] = "r", ["\t"] = "t", ["\v"] = "v" }
+
+---Between quotes, Lua reads "$\theta$" as a tab and "heta", which would be set without a murmur.
+---@param name string
+---@param source string
+local function check_backslashes(name, source)
+    for formula in source:gsub("\\%$", ""):gmatch("%$(.-)%$") do
+        local escape, rest = formula:match("([\a\b\f\n\r\t\v])(%a+)")
+        if escape then
+            local command = ESCAPES[escape] .. rest
+            check.fail(name, [=[Lua took \%s for an escape; write "$\\%s$" or [[$\%s$]]]=],
+                ESCAPES[escape], command, command)
+        end
+    end
+end
+
 local warned = {}
 
 ---@param source string
@@ -47,6 +63,7 @@ function text.set(source, face, name)
     if not cache[key] then
         name = name or "label"
         check.that(name, "the text", source, not (source .. face.font):find("\0", 1, true), "free of zero bytes")
+        check_backslashes(name, source)
         local glyphs, advance, ink, missing = native.set_text(source, face.font, face.bold, face.italic, align)
         if not glyphs then
             check.fail(name, "in %s: %s", quoted(source), advance)

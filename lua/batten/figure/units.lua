@@ -1,6 +1,7 @@
 -- Checks for the values that figures take: lengths, colours, points and themes.
 local bt = require "batten"
 local check = require "batten.check"
+local native = require "batten.native"
 local themes = require "batten.themes"
 
 local units = {}
@@ -49,7 +50,7 @@ local function from_hex(text)
     return color
 end
 
----Gives a palette index or a name as it is, since the theme decides those, and else {r, g, b, a}.
+---Gives a palette index or one of the theme's names as it is, and else {r, g, b, a}.
 ---@param name string
 ---@param what string
 ---@param value any
@@ -69,8 +70,9 @@ function units.color(name, what, value)
         check.that(name, what, value, color, 'like "#1f77b4"')
         return color --[[@as number[] ]]
     end
-    check.choice(name, "color", value, themes.print.colors)
-    return value
+    value = value:lower()
+    local css = not themes.print.colors[value] and value:find("^%a+$") and check.as(name, native.css_color, value)
+    return css or check.choice(name, "color", value, themes.print.colors) and value
 end
 
 ---@param color batten.Color
@@ -98,14 +100,21 @@ function units.point(name, what, value)
     return point
 end
 
+---A point alone as a list of one, and anything else as it is.
+---@param value any
+---@return any
+function units.as_list(value)
+    local alone = bt.type(value) == "vec"
+        or bt.type(value) == "table" and (value.x ~= nil or type(value[1]) == "number" and #value <= 3)
+    return alone and { value } or value
+end
+
 ---A copy of a list of 2D points, or of one point alone.
 ---@param name string
 ---@param value any
 ---@return batten.Array
 function units.points(name, value)
-    local alone = bt.type(value) == "vec"
-        or type(value) == "table" and (value.x ~= nil or #value == 2 and type(value[1]) == "number")
-    local points = check.as(name, bt.array, alone and { value } or value)
+    local points = check.as(name, bt.array, units.as_list(value))
     if #points > 0 and points:dimension() ~= 2 then
         local hint = points:dimension() == 3 and "; draw them in a bt.scene" or ""
         check.fail(name, "the points must be 2D, and these are %dD%s", points:dimension(), hint)

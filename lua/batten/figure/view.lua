@@ -6,6 +6,7 @@ local units = require "batten.figure.units"
 local view = {}
 
 local AXES = check.names "x y"
+local FORMS = "two corners, or { x = {from, to}, y = {from, to} }"
 
 ---Gives four numbers, of which either axis's two may be missing.
 ---@type batten.Checker
@@ -21,14 +22,15 @@ function view.check(name, what, value)
         box[1], box[2] = units.point(name, "a corner of the view", value[1]):unpack()
         box[3], box[4] = units.point(name, "a corner of the view", value[2]):unpack()
     else
-        check.that(name, what, value, #value == 4, "two corners, or { x = {from, to}, y = {from, to} }")
+        check.that(name, what, value, #value == 4, FORMS)
         table.move(value, 1, 4, 1, box)
     end
     for i = 1, 2 do
         if box[i] ~= nil then
             local low, high = check.number(name, "the view", box[i]), check.number(name, "the view", box[i + 2])
             if low >= high or math.max(-low, high) > 1e100 then
-                check.fail(name, "the view must run upwards and within 1e100, but goes from %g to %g", low, high)
+                check.fail(name, "the view must run upwards and within 1e100, but %s goes from %g to %g; give %s",
+                    i == 1 and "x" or "y", low, high, FORMS)
             end
             box[i], box[i + 2] = low + 0.0, high + 0.0
         end

@@ -2,6 +2,7 @@
 local bt = require "batten"
 local check = require "batten.check"
 local space = require "batten.scene.space"
+local text = require "batten.figure.text"
 
 local camera = {}
 
@@ -26,11 +27,25 @@ local NAMED = {
     top = { azimuth = -math.pi / 2, elevation = math.pi / 2 },
 }
 
+---@param up any an axis by name, or a direction
+---@return batten.Vec[] axes that play the parts of x, y and z
+local function upright(up)
+    if type(up) == "string" then
+        return check.choice("scene", "up axis", up, UPRIGHT)
+    end
+    local z = space.direction("scene", "up direction", up)
+    local nearest = math.abs(z.x) > 0.7 and "x" or math.abs(z.y) > 0.7 and "y" or "z"
+    local y = z:cross(UPRIGHT[nearest][1]):unit()
+    return { y:cross(z), y, z }
+end
+
 ---Checks what was given as a scene's `camera`.
 ---@type batten.Checker
 function camera.read(_, _, given)
     if type(given) == "string" then
         given = check.choice("scene", "camera", given, NAMED)
+    elseif bt.type(given) == "vec" or bt.type(given) == "table" and (given[1] or given.x) then
+        given = { eye = given }
     end
     local spec = check.options("scene", given, OPTIONS)
     for _, angle in ipairs { "azimuth", "elevation" } do
@@ -38,6 +53,8 @@ function camera.read(_, _, given)
             check.number("scene", "the " .. angle, spec[angle])
             if spec.eye then
                 check.fail("scene", "give the camera an eye or an %s, not both", angle)
+            elseif math.abs(spec[angle]) >= 10 and spec[angle] % 1 == 0 then
+                text.warn(("the %s is in radians; for degrees write math.rad(%g)"):format(angle, spec[angle]))
             end
         end
     end
@@ -46,7 +63,7 @@ function camera.read(_, _, given)
     check.that("scene", "perspective", distance, valid, "true, false or a distance of 0.6 scene sizes or more")
     spec.eye = spec.eye ~= nil and space.point("scene", "the eye", spec.eye) or nil
     spec.target = spec.target ~= nil and space.point("scene", "the target", spec.target) or nil
-    check.choice("scene", "up axis", spec.up or "z", UPRIGHT)
+    spec.axes = upright(spec.up or "z")
     return spec
 end
 
@@ -59,7 +76,7 @@ end
 local function position(spec, target, size)
     local azimuth, elevation, distance = spec.azimuth or AZIMUTH, spec.elevation or ELEVATION, math.huge
     if spec.eye then
-        local offset, axes = spec.eye - target, UPRIGHT[spec.up or "z"]
+        local offset, axes = spec.eye - target, spec.axes or UPRIGHT.z
         local x, y, z = offset:dot(axes[1]), offset:dot(axes[2]), offset:dot(axes[3])
         local level = bt.vec(x, y):length()
         if level == 0 and z == 0 then
@@ -87,7 +104,7 @@ function camera.frame(spec, center, size, turn)
     if distance == math.huge and not spec.target then
         target = bt.vec(0, 0, 0)
     end
-    local x, y, z = table.unpack(UPRIGHT[spec.up or "z"])
+    local x, y, z = table.unpack(spec.axes or UPRIGHT.z)
     local right = y * math.cos(azimuth) - x * math.sin(azimuth)
     local back = right:cross(z) * math.cos(elevation) + z * math.sin(elevation)
     return { target = target, right = right, up = back:cross(right), back = back, nearness = 1 / distance }

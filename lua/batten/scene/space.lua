@@ -17,6 +17,13 @@ function space.point(name, what, point)
     return check.as(name, native.space_point, point, what)
 end
 
+---@type batten.Checker
+function space.direction(name, what, value)
+    local direction = space.point(name, "the " .. what, value)
+    check.that(name, "the " .. what, value, direction:length() > 0, "a direction")
+    return direction:unit()
+end
+
 ---A copy of the points, all in space.
 ---@param name string
 ---@param points any

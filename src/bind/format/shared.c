@@ -13,8 +13,10 @@ const bat_format *bind_format(lua_State *L, const char *path, int options,
         bat_append(known, sizeof known, "%s%s", *known ? ", " : "", format->extension);
     if (name)
         bind_fail(L, "unknown format '%s' (known: %s)", name, known);
-    bind_fail(L, "%s: the extension names no format; use one of %s, or the option format", path,
-              known);
+    bind_fail(L,
+              "%s: the extension names no format; use one of %s, or the option format (pictures "
+              "come from fig:save)",
+              path, known);
 }
 
 void bind_file_options(lua_State *L, int options, const char *const *names) {

@@ -4,6 +4,7 @@
 #include "bind/render/parts.h"
 
 void bind_open_render(lua_State *L) {
+    bind_open_color(L);
     bind_open_text(L);
     bind_open_page(L);
     bind_open_placement(L);
