@@ -2,6 +2,7 @@
 local camera = require "batten.scene.camera"
 local class = require "batten.figure.class"
 local controls = require "batten.scene.controls"
+local diagrams = require "batten.scene.diagrams"
 local flat = require "batten.scene.flat"
 local items = require "batten.scene.items"
 local node = require "batten.figure.node"
@@ -17,7 +18,7 @@ local units = require "batten.figure.units"
 ---@field box batten.Box
 ---@field seen? batten.Projection the latest
 
-local methods = { controls = controls.draw }
+local methods = style.over(diagrams, { controls = controls.draw })
 
 ---@param scene batten.SceneNode
 ---@param object any

@@ -86,6 +86,37 @@ function scene:draw(object, style) end
 ---@return batten.Scene
 function scene:controls(object, style) end
 
+---Marks a curve at its knots. `labels = true` shows their values.
+---@param curve batten.Curve
+---@param style? batten.DotStyle|{hidden?: batten.Hidden}
+---@return batten.Scene
+function scene:knots(curve, style) end
+
+---Tints the outline of the control points' convex hull, as the camera sees it. Nothing hides it.
+---@param object batten.Curve|batten.Surface|batten.Mesh
+---@param style? {color?: batten.Color, width?: batten.Length, dash?: any, fill_opacity?: number}
+---@return batten.Scene
+function scene:hull(object, style) end
+
+---De Casteljau's or de Boor's construction of the point at `u`.
+---@param curve batten.Curve
+---@param u number
+---@param style? batten.PyramidStyle|{hidden?: batten.Hidden}
+---@return batten.Scene
+function scene:pyramid(curve, u, style) end
+
+---The curvature comb, with its teeth in the osculating planes. Its hidden parts are dropped by default.
+---@param curve batten.Curve
+---@param style? batten.CombStyle|{hidden?: batten.Hidden}
+---@return batten.Scene
+function scene:comb(curve, style) end
+
+---Derivatives as arrows.
+---@param curve batten.Curve
+---@param style? batten.TangentStyle|{hidden?: batten.Hidden}
+---@return batten.Scene
+function scene:tangents(curve, style) end
+
 ---Marks points, with the style of a plane figure's dots and `hidden`. Hidden ones are faded by default.
 ---@param points batten.Points
 ---@param style? batten.DotStyle|{hidden?: batten.Hidden}

@@ -1,6 +1,7 @@
 -- Curves as a figure shows them: in the plane, and a 1D curve as its graph.
 local bt = require "batten"
 local check = require "batten.check"
+local native = require "batten.native"
 
 local flat = {}
 
@@ -60,8 +61,15 @@ function flat.curve(name, value)
 end
 
 ---@param surface batten.Surface
----@return batten.Curve[]
+---@return batten.Curve[]? nothing unless it is level
 local function rim_of(surface)
+    local points = {}
+    for _, row in ipairs(surface:points()) do
+        table.move(row, 1, #row, #points + 1, points)
+    end
+    if not is_level(native.space_bounds(points)) then
+        return nil
+    end
     local u0, u1, v0, v1 = surface:domain()
     return { bt.join {
         surface:isocurve("v", v0), surface:isocurve("u", u1),
@@ -70,8 +78,11 @@ local function rim_of(surface)
 end
 
 ---@param mesh batten.Mesh
----@return batten.Curve[]
+---@return batten.Curve[]? nothing unless it is level
 local function faces_of(mesh)
+    if not is_level(mesh:bounds()) then
+        return nil
+    end
     local vertices, faces = mesh:vertices(), {}
     for i, face in ipairs(mesh:faces()) do
         local corners = {}
@@ -96,7 +107,7 @@ function flat.curves(name, value)
         if kind == "table" or kind == "vec" or kind == "array" or kind == "number" then
             check.fail(name, "it takes curves; join points with bt.polyline, or mark them with fig:dots")
         end
-        local outline = OUTLINES[kind] and is_level(object:bounds()) and check.as(name, OUTLINES[kind], object)
+        local outline = OUTLINES[kind] and check.as(name, OUTLINES[kind], object)
         for _, curve in ipairs(outline or { object }) do
             curves[#curves + 1] = flat.curve(name, curve or value)
         end

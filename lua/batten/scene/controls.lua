@@ -101,23 +101,33 @@ local function of_mesh(mesh)
     return { points = points, lines = lines }
 end
 
+---@param name string the function that the script called
+---@param object any a curve, a surface, a mesh or a list of them
+---@return batten.Net[]
+function controls.nets(name, object)
+    local objects, nets = items.sort(name, object), {}
+    for _, kind in ipairs { { "curve", of_curve }, { "surface", of_surface }, { "mesh", of_mesh } } do
+        for _, each in ipairs(objects[kind[1]]) do
+            nets[#nets + 1] = kind[2](each)
+        end
+    end
+    return nets
+end
+
 ---@param scene batten.SceneNode
 ---@param object any
 ---@param look? table
 function controls.draw(scene, object, look)
-    local objects = items.sort("controls", object)
+    local nets = controls.nets("controls", object)
     look = style.read("controls", look, schemas.CONTROLS)
-    for _, kind in ipairs { { "curve", of_curve }, { "surface", of_surface }, { "mesh", of_mesh } } do
-        for _, each in ipairs(objects[kind[1]]) do
-            local found = kind[2](each)
-            local line, dot = net.looks(look, #found.points)
-            -- Grey would be lost against a shaded body.
-            line.color, line.opacity = look.color or "ink", look.opacity or not look.color and 0.7 or nil
-            line.layer, line.hidden, line.legend = nil, look.hidden, look.legend
-            dot.hidden, dot.labels, dot.unmarked, dot.outward = look.hidden, look.labels, look.dots == false, true
-            items.curves(scene, look.polygon ~= false and found.lines or {}, line)
-            items.dots(scene, "controls", bt.array(found.points), dot, found.scripts)
-        end
+    for i, found in ipairs(nets) do
+        local line, dot = net.looks(look, #found.points)
+        -- Grey would be lost against a shaded body.
+        line.color, line.opacity = look.color or "ink", look.opacity or not look.color and 0.7 or nil
+        line.layer, line.hidden, line.legend = nil, look.hidden, i == 1 and look.legend or nil
+        dot.hidden, dot.labels, dot.unmarked, dot.outward = look.hidden, look.labels, look.dots == false, true
+        items.curves(scene, look.polygon ~= false and found.lines or {}, line)
+        items.dots(scene, "controls", bt.array(found.points), dot, found.scripts)
     end
 end
 

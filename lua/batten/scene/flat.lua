@@ -230,7 +230,9 @@ function flat.figure(scene, theme)
         end
     end
     for _, item in ipairs(seen.items) do
-        if item.points then
+        if item.kind == "hull" then
+            object:hull(projection.locate(seen, item.points).places, item.style)
+        elseif item.points then
             paint_points(work, item)
         end
         figure.legend[#figure.legend + 1] = item.style.legend and legend_entry(item, theme) or nil

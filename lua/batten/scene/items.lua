@@ -6,7 +6,7 @@ local space = require "batten.scene.space"
 local style = require "batten.figure.style"
 
 ---@class batten.SceneItem
----@field kind "solid"|"curves"|"dots"|"label"|"axes"
+---@field kind "solid"|"curves"|"dots"|"hull"|"label"|"axes"
 ---@field style table
 ---@field box batten.Box
 ---@field surfaces? batten.Surface[]
@@ -129,6 +129,15 @@ function items.dots(scene, name, points, look, scripts)
         texts[i] = labels.text_for(name, look.labels, i, points[i], scripts and scripts(i) or "_{#}")
     end
     add(scene, { kind = "dots", points = points, texts = texts, style = look }, { points })
+end
+
+---@param scene batten.SceneNode
+---@param points batten.Array
+---@param look table
+function items.hull(scene, points, look)
+    if #points > 0 then
+        add(scene, { kind = "hull", points = points, style = look }, { points })
+    end
 end
 
 ---@param scene batten.SceneNode

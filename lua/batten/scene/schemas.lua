@@ -6,6 +6,7 @@ local space = require "batten.scene.space"
 local style = require "batten.figure.style"
 local text = require "batten.figure.text"
 local units = require "batten.figure.units"
+local vectors = require "batten.diagrams.vectors"
 
 local schemas = {}
 
@@ -90,6 +91,10 @@ schemas.CONTROLS = with_hidden(LINE .. " size marker open legend labels", {
     polygon = style.boolean,
     dots = style.boolean,
 })
+schemas.HULL = style.schema "color width dash fill_opacity"
+schemas.PYRAMID = with_hidden("color labels", { levels = style.integer(0, 128), values = style.boolean })
+schemas.COMB = with_hidden("color opacity legend", style.over(vectors.COMB, {}))
+schemas.TANGENTS = with_hidden(LINE .. " legend labels", style.over(vectors.TANGENTS, {}))
 schemas.LABEL = with_hidden("", style.over(labels.SCHEMA, {}))
 schemas.LABEL.fit = nil
 schemas.AXES = with_hidden(LINE, {

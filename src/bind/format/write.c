@@ -98,7 +98,7 @@ static bat_write_options read_options(lua_State *L) {
 static int write_file(lua_State *L) {
     const char *path = bind_string(L, PATH, "the path");
     const bat_format *format = bind_format(L, path, OPTIONS, NULL);
-    if (luaL_getmetafield(L, OBJECTS, "__name") != LUA_TNIL && lua_istable(L, OBJECTS))
+    if (lua_istable(L, OBJECTS) && luaL_getmetafield(L, OBJECTS, "__name") != LUA_TNIL)
         bind_fail(L, "it takes geometry; a picture writes itself, with fig:save(path)");
     bind_file_options(L, OPTIONS, format->write_options);
     bat_writer writer = {.options = read_options(L)};
