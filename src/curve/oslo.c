@@ -40,7 +40,9 @@ void bat_oslo(const bat_spline *spline, bat_oslo_kernel *kernel, bat_spline *res
         kernel = NULL;
     for (size_t j = 0; j < result->count; j++) {
         if (kernel && span >= (size_t)spline->degree) {
-            j = kernel(spline, span, j, result);
+            size_t first = j;
+            j = kernel(spline, span, first, result);
+            span = j > first ? bat_spline_span(spline, result->knots[j - 1]) : span;
             kernel = NULL;
         }
         const double *fine = result->knots + j;

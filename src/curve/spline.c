@@ -75,13 +75,18 @@ size_t bat_spline_period(const bat_spline *spline) {
 }
 
 bool bat_check_knots(const double *knots, size_t knot_count, int degree, bat_error *error) {
-    if (!bat_check_values(knots, knot_count, 1, "knot", error))
+    // Knots in order lie between their ends, so all their values need a look only after a fault.
+    if (knot_count > 0 &&
+        !(knots[0] >= -BAT_MAX_COORDINATE && knots[knot_count - 1] <= BAT_MAX_COORDINATE) &&
+        !bat_check_values(knots, knot_count, 1, "knot", error))
         return false;
     const double least = 1 / BAT_MAX_COORDINATE;
     for (size_t i = 1; (i = bat_find_close(knots, i, knot_count, least)) < knot_count; i++) {
         double step = knots[i] - knots[i - 1];
         if (step >= least)
             continue;
+        if (step != 0 && !bat_check_values(knots, knot_count, 1, "knot", error))
+            return false;
         if (step < 0)
             return BAT_FAIL(error, BAT_INVALID,
                             "knots must not decrease, but knot %zu is %.15g and knot %zu is %.15g",
