@@ -152,11 +152,12 @@ function report.hardware()
         versions[i] = package[1] .. " " .. (version:match("^[%d.]+") or "(version unknown)")
     end
     return ("Measured on %s (%s cores, %s%s), %s, %s.\nPeers: %s."):format(
-        processor:match("model name%s*: ([^\n]+)") or shell.line("uname -m"), shell.line("env -u OMP_NUM_THREADS nproc"),
+        processor:match("model name%s*: ([^\n]+)") or shell.line("uname -m"),
+        shell.line("env -u OMP_NUM_THREADS nproc"),
         processor:find(" avx2 ") and "AVX2" or "no AVX2",
         processor:find(" hypervisor ") and ", virtual machine" or "",
-        shell.line('. /etc/os-release && echo "$PRETTY_NAME"'), (shell.line("cc --version"):gsub(" %b()", "")),
-        table.concat(versions, ", "))
+        shell.line('. /etc/os-release && echo "$PRETTY_NAME"'),
+        (shell.line("cc --version"):gsub(" %b()", "")), table.concat(versions, ", "))
 end
 
 --- Replaces what stands between `<!-- bench NAME -->` and `<!-- end -->` with `blocks[NAME]`.
