@@ -69,7 +69,7 @@ function bt.subdivide(points, scheme, options) end
 
 ---The highest orders that hold: -1 for a gap, `math.huge` where both sides are one function or one
 ---shape. In 1D the shape is the graph, so the two agree. Where a side has no speed, the geometric
----order is at most 1 unless both sides are straight.
+---order is at most 1 unless that side is straight.
 ---@class batten.Continuity
 ---@field parametric number
 ---@field geometric number

@@ -40,18 +40,18 @@ bat_curve *bat_curve_segment(const bat_curve *curve, double start, double end, b
     return bat_curve_adopt(&result, curve->dimension, error);
 }
 
-bool bat_curve_split(const bat_curve *curve, double u, bat_curve **left, bat_curve **right,
+bool bat_curve_split(const bat_curve *curve, double u, bat_curve **before, bat_curve **after,
                      bat_error *error) {
-    BAT_SPLINE(before);
-    BAT_SPLINE(after);
-    *left = *right = NULL;
-    if (!bat_spline_split(&curve->spline, u, &before, &after, error))
+    BAT_SPLINE(first);
+    BAT_SPLINE(second);
+    *before = *after = NULL;
+    if (!bat_spline_split(&curve->spline, u, &first, &second, error))
         return false;
-    *left = bat_curve_adopt(&before, curve->dimension, error);
-    *right = *left ? bat_curve_adopt(&after, curve->dimension, error) : NULL;
-    if (!*right)
-        bat_curve_release(left);
-    return *right != NULL;
+    *before = bat_curve_adopt(&first, curve->dimension, error);
+    *after = *before ? bat_curve_adopt(&second, curve->dimension, error) : NULL;
+    if (!*after)
+        bat_curve_release(before);
+    return *after != NULL;
 }
 
 bool bat_curve_beziers(const bat_curve *curve, bat_curve_list *pieces, bat_error *error) {

@@ -126,7 +126,8 @@ bat_mesh *bat_mesh_limit(const bat_mesh *mesh, bat_mesh_rules rules, bat_error *
         return NULL;
     free(result->normals);
     result->normals = NULL;
-    bool ok = rules.scheme == BAT_DOO_SABIN ? bat_doo_sabin_limit(mesh, result->vertices, error)
-                                            : find_limits(mesh, rules, result->vertices, error);
+    bool ok = rules.scheme == BAT_MESH_DOO_SABIN
+                  ? bat_doo_sabin_limit(mesh, result->vertices, error)
+                  : find_limits(mesh, rules, result->vertices, error);
     return ok ? bat_mesh_take(&result) : NULL;
 }

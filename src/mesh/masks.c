@@ -222,15 +222,16 @@ bool bat_level_next_points(const bat_level *level, bat_mesh_scheme scheme, doubl
         return false;
     double *edge_points = points + 3 * mesh->vertex_count;
     memset(points, 0, 3 * (mesh->vertex_count + level->edge_count) * sizeof *points);
-    if (scheme == BAT_LOOP)
+    if (scheme == BAT_MESH_LOOP)
         spread_opposites(level, points);
     else if (mesh->face_size == 4)
         spread_centers(level, 4, points);
     else
         spread_centers(level, 0, points);
-    finish_edges(level, scheme == BAT_LOOP ? 3.0 / 8 : 1.0 / 4, scheme == BAT_LOOP ? 0 : 0.5,
-                 points, valences);
-    finish_vertices(mesh, valences, scheme == BAT_LOOP ? loop_step : catmull_clark_step, points);
+    finish_edges(level, scheme == BAT_MESH_LOOP ? 3.0 / 8 : 1.0 / 4,
+                 scheme == BAT_MESH_LOOP ? 0 : 0.5, points, valences);
+    finish_vertices(mesh, valences, scheme == BAT_MESH_LOOP ? loop_step : catmull_clark_step,
+                    points);
     for (size_t i = 0; i < level->sharp_edges.count; i++) {
         bat_sharp edge = level->sharp_edges.items[i];
         sharpen_edge(level, edge, point_at(edge_points, edge.index));
@@ -250,14 +251,15 @@ bool bat_level_limit_points(const bat_level *level, bat_mesh_scheme scheme, doub
         return false;
     memset(points, 0, 3 * mesh->vertex_count * sizeof *points);
     memset(unsettled, 0, mesh->vertex_count * sizeof *unsettled);
-    for (size_t face = 0; face < mesh->face_count && scheme != BAT_LOOP; face++) {
+    for (size_t face = 0; face < mesh->face_count && scheme != BAT_MESH_LOOP; face++) {
         double center[3];
         bat_mesh_face_center(mesh, face, center);
         for (size_t corner = mesh->starts[face]; corner < mesh->starts[face + 1]; corner++)
             accumulate(point_at(points, mesh->corners[corner]), center, 2);
     }
     add_neighbours(level, points, valences);
-    finish_vertices(mesh, valences, scheme == BAT_LOOP ? loop_limit : catmull_clark_limit, points);
+    finish_vertices(mesh, valences, scheme == BAT_MESH_LOOP ? loop_limit : catmull_clark_limit,
+                    points);
     for (size_t i = 0; i < features.count; i++) {
         const feature *item = &features.items[i];
         apply_sharp_rule(level, item, 0, 1.0 / 6, point_at(points, item->vertex));

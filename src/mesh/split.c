@@ -44,14 +44,15 @@ static void split_into_triangles(const bat_level *level, uint32_t *corners) {
 
 bat_mesh *bat_split_faces(const bat_level *level, bat_mesh_scheme scheme, bat_error *error) {
     const bat_mesh *mesh = level->mesh;
-    int size = scheme == BAT_LOOP ? 3 : 4;
-    size_t centers = scheme == BAT_LOOP ? 0 : mesh->face_count, corners = 4 * mesh->corner_count;
+    int size = scheme == BAT_MESH_LOOP ? 3 : 4;
+    size_t centers = scheme == BAT_MESH_LOOP ? 0 : mesh->face_count,
+           corners = 4 * mesh->corner_count;
     bat_mesh *finer = bat_mesh_alloc(mesh->vertex_count + level->edge_count + centers,
                                      corners / size, corners, error);
     if (!finer)
         return NULL;
     bat_mesh_set_face_size(finer, size);
-    (scheme == BAT_LOOP ? split_into_triangles : split_into_quads)(level, finer->corners);
+    (scheme == BAT_MESH_LOOP ? split_into_triangles : split_into_quads)(level, finer->corners);
     return finer;
 }
 
@@ -119,7 +120,7 @@ bool bat_split_edges(const bat_level *level, bat_mesh_scheme scheme, const bat_m
         next->origins[forwards(side)] = level->origins[side];
         next->origins[backwards(side)] = bat_level_edge_point(level, side);
     }
-    (scheme == BAT_LOOP ? number_triangle_edges : number_quad_edges)(level, next);
+    (scheme == BAT_MESH_LOOP ? number_triangle_edges : number_quad_edges)(level, next);
     return inherit_sharpness(&level->sharp_edges, 2, &next->sharp_edges, error) &&
            inherit_sharpness(&level->sharp_vertices, 1, &next->sharp_vertices, error);
 }

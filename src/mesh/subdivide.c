@@ -9,13 +9,14 @@
 bat_mesh_rules bat_mesh_usual_rules(const bat_mesh *mesh) {
     if (mesh->subdivided)
         return mesh->rules;
-    return (bat_mesh_rules){.scheme = mesh->face_size == 3 ? BAT_LOOP : BAT_CATMULL_CLARK};
+    return (bat_mesh_rules){.scheme =
+                                mesh->face_size == 3 ? BAT_MESH_LOOP : BAT_MESH_CATMULL_CLARK};
 }
 
 static bool check_face(const bat_mesh *mesh, size_t face, bat_mesh_scheme scheme,
                        bat_error *error) {
     uint32_t start = mesh->starts[face], end = mesh->starts[face + 1];
-    if (scheme == BAT_LOOP && end - start != 3)
+    if (scheme == BAT_MESH_LOOP && end - start != 3)
         return BAT_FAIL(error, BAT_INVALID,
                         "Loop's scheme needs triangles, but face %zu has %u vertices; triangulate "
                         "the mesh first",
@@ -28,9 +29,9 @@ static bool check_face(const bat_mesh *mesh, size_t face, bat_mesh_scheme scheme
 }
 
 bool bat_mesh_check_rules(const bat_mesh *mesh, bat_mesh_rules rules, bat_error *error) {
-    if ((unsigned)rules.scheme > BAT_DOO_SABIN)
+    if ((unsigned)rules.scheme > BAT_MESH_DOO_SABIN)
         return BAT_FAIL(error, BAT_INVALID, "there is no scheme %d", (int)rules.scheme);
-    for (size_t i = 0; i < mesh->crease_count && rules.scheme == BAT_DOO_SABIN; i++)
+    for (size_t i = 0; i < mesh->crease_count && rules.scheme == BAT_MESH_DOO_SABIN; i++)
         if (mesh->creases[i].sharpness > 0)
             return BAT_FAIL(error, BAT_INVALID,
                             "Doo-Sabin has no rule for creases; use Catmull-Clark or Loop");
@@ -43,7 +44,7 @@ bool bat_mesh_check_rules(const bat_mesh *mesh, bat_mesh_rules rules, bat_error 
 static bool check_levels(const bat_mesh *mesh, bat_mesh_scheme scheme, int levels,
                          bat_error *error) {
     double corners = pow(4, levels) * (double)mesh->corner_count;
-    if (corners <= BAT_MAX_CORNERS && scheme == BAT_DOO_SABIN &&
+    if (corners <= BAT_MAX_CORNERS && scheme == BAT_MESH_DOO_SABIN &&
         !bat_doo_sabin_corners(mesh, levels, &corners, error))
         return false;
     if (corners <= BAT_MAX_CORNERS)
@@ -95,9 +96,10 @@ bat_mesh *bat_mesh_subdivide(const bat_mesh *mesh, bat_mesh_rules rules, int lev
     if (!bat_mesh_check_rules(mesh, rules, error) ||
         !check_levels(mesh, rules.scheme, levels, error))
         return NULL;
-    bat_mesh *result = levels == 0                     ? bat_mesh_copy(mesh, error)
-                       : rules.scheme == BAT_DOO_SABIN ? doo_sabin_levels(mesh, levels, error)
-                                                       : split_levels(mesh, rules, levels, error);
+    bat_mesh *result = levels == 0 ? bat_mesh_copy(mesh, error)
+                       : rules.scheme == BAT_MESH_DOO_SABIN
+                           ? doo_sabin_levels(mesh, levels, error)
+                           : split_levels(mesh, rules, levels, error);
     if (result) {
         result->subdivided = true;
         result->rules = rules;

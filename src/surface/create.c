@@ -43,11 +43,18 @@ bat_surface *bat_surface_new(const bat_surface_spec *spec, bat_error *error) {
     BAT_SPLINE(v);
     if (!bat_check_count(count, error) || !lay_out(spec, spec->points, 3, &u, &v, error))
         return NULL;
-    if (!spec->weights || u.count * v.count == (size_t)count)
+    if (!spec->weights || !(u.periodic || v.periodic))
         return bat_surface_from_net(&u, &v, u.coefs, spec->weights, error);
+    // At a clamped seam the weights need not repeat, as on a curve.
+    bat_surface_spec repeating = *spec;
+    for (bat_direction d = BAT_U; d <= BAT_V; d++) {
+        const bat_spline *along = d == BAT_U ? &u : &v;
+        if (along->count == spec->along[d].count && bat_spline_is_clamped(along))
+            repeating.along[d].closed = false;
+    }
     BAT_SPLINE(u_weights);
     BAT_SPLINE(v_weights);
-    if (!lay_out(spec, spec->weights, 1, &u_weights, &v_weights, error))
+    if (!lay_out(&repeating, spec->weights, 1, &u_weights, &v_weights, error))
         return NULL;
     return bat_surface_from_net(&u, &v, u.coefs, u_weights.coefs, error);
 }

@@ -36,7 +36,7 @@ static void a_cube_is_measured(void **state) {
 
 static void a_corner_moves_unless_it_is_pinned(void **state) {
     (void)state;
-    bat_mesh_rules rules = {.scheme = BAT_CATMULL_CLARK};
+    bat_mesh_rules rules = {.scheme = BAT_MESH_CATMULL_CLARK};
     bat_mesh_spec spec = CUBE;
     spec.crease_count = 1;
     spec.creases = (bat_crease[]){{7, 7, BAT_SHARP}};
@@ -51,9 +51,10 @@ static void a_corner_moves_unless_it_is_pinned(void **state) {
 static void each_scheme_makes_its_own_faces(void **state) {
     (void)state;
     bat_mesh *cube = bat_mesh_new(&CUBE, NULL), *triangles = bat_mesh_triangulate(cube, NULL);
-    const size_t faces[] = {[BAT_CATMULL_CLARK] = 24, [BAT_LOOP] = 48, [BAT_DOO_SABIN] = 26};
-    for (bat_mesh_scheme scheme = 0; scheme <= BAT_DOO_SABIN; scheme++) {
-        bat_mesh *finer = bat_mesh_subdivide(scheme == BAT_LOOP ? triangles : cube,
+    const size_t faces[] = {
+        [BAT_MESH_CATMULL_CLARK] = 24, [BAT_MESH_LOOP] = 48, [BAT_MESH_DOO_SABIN] = 26};
+    for (bat_mesh_scheme scheme = 0; scheme <= BAT_MESH_DOO_SABIN; scheme++) {
+        bat_mesh *finer = bat_mesh_subdivide(scheme == BAT_MESH_LOOP ? triangles : cube,
                                              (bat_mesh_rules){.scheme = scheme}, 1, NULL);
         assert_int_equal(bat_mesh_data(finer).face_count, faces[scheme]);
         assert_int_equal(bat_mesh_usual_rules(finer).scheme, scheme);
@@ -71,7 +72,7 @@ static void bad_input_is_refused(void **state) {
     assert_null(bat_mesh_new(&spec, &error));
     assert_int_equal(error.status, BAT_INVALID);
     bat_mesh *cube = bat_mesh_new(&CUBE, NULL);
-    assert_null(bat_mesh_subdivide(cube, (bat_mesh_rules){.scheme = BAT_LOOP}, 1, &error));
+    assert_null(bat_mesh_subdivide(cube, (bat_mesh_rules){.scheme = BAT_MESH_LOOP}, 1, &error));
     assert_non_null(strstr(error.message, "needs triangles"));
     assert_null(bat_mesh_subdivide(cube, (bat_mesh_rules){0}, 12, &error));
     assert_int_equal(error.status, BAT_LIMIT);

@@ -212,10 +212,10 @@ static inline bat_curve *interpolate_by(const fixture *f, bat_interpolation_meth
     X(mesh_volume, bat_mesh_volume(f->quads, &o->value, e)) \
     X(mesh_mirror, o->mesh = bat_mesh_transform(f->quads, &(bat_matrix){3, {{-1}, {0, 1}, {0, 0, 1}, {0, 0, 0, 1}}}, e)) \
     X(triangulate, o->mesh = bat_mesh_triangulate(f->quads, e)) \
-    X(catmull_clark, o->mesh = bat_mesh_subdivide(f->triangles, (bat_mesh_rules){.scheme = BAT_CATMULL_CLARK}, 3, e)) \
-    X(loop, o->mesh = bat_mesh_subdivide(f->triangles, (bat_mesh_rules){.scheme = BAT_LOOP}, 2, e)) \
-    X(doo_sabin, o->mesh = bat_mesh_subdivide(f->quads, (bat_mesh_rules){.scheme = BAT_DOO_SABIN}, 2, e)) \
-    X(limit, o->mesh = bat_mesh_limit(f->triangles, (bat_mesh_rules){.scheme = BAT_LOOP}, e))
+    X(catmull_clark, o->mesh = bat_mesh_subdivide(f->triangles, (bat_mesh_rules){.scheme = BAT_MESH_CATMULL_CLARK}, 3, e)) \
+    X(loop, o->mesh = bat_mesh_subdivide(f->triangles, (bat_mesh_rules){.scheme = BAT_MESH_LOOP}, 2, e)) \
+    X(doo_sabin, o->mesh = bat_mesh_subdivide(f->quads, (bat_mesh_rules){.scheme = BAT_MESH_DOO_SABIN}, 2, e)) \
+    X(limit, o->mesh = bat_mesh_limit(f->triangles, (bat_mesh_rules){.scheme = BAT_MESH_LOOP}, e))
 // clang-format on
 
 #define DEFINE_OPERATION(name, call)                                                               \

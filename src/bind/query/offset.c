@@ -12,7 +12,7 @@ static int offsets(lua_State *L) {
     bind_options(L, 3, BIND_NAMES("tolerance", "join", "miter_limit", "keep_loops"));
     bat_offset_options options = {.tolerance = bind_option_tolerance(L, 3)};
     options.join =
-        bind_option_choice(L, 3, "join", BIND_NAMES("round", "miter", "bevel"), BAT_CORNER_ROUND);
+        bind_option_choice(L, 3, "join", BIND_NAMES("round", "miter", "bevel"), BAT_JOIN_ROUND);
     if (!lua_isnil(L, bind_option(L, 3, "miter_limit")))
         options.miter_limit = bind_positive(L, lua_gettop(L), "the miter limit");
     options.keep_loops = bind_option_boolean(L, 3, "keep_loops", false);

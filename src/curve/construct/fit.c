@@ -125,6 +125,8 @@ static bool restore_seam(const bat_sites *sites, bat_spline *spline, bat_error *
 
 bat_curve *bat_curve_fit_within(const bat_samples *samples, const bat_fitting *how,
                                 bat_error *error) {
+    bat_fitting defaults = bat_fitting_defaults();
+    how = how ? how : &defaults;
     BAT_SITES(sites);
     BAT_FITTER(fitter) = {.degree = how->degree,
                           .tolerance = how->tolerance,

@@ -33,7 +33,7 @@ static bool follow_shape(follower *next, const bat_germ *lead, int order, bat_er
     int moving = bat_germ_heading(lead, true, tangent);
     if (moving == 0)
         return BAT_FAIL(error, BAT_INVALID, "the first curve stands still, so it has no direction");
-    if (moving > 1 && order == 2 && !bat_germ_is_straight(lead, tangent))
+    if (moving > 1 && order == 2 && bat_germ_straight_order(lead, tangent) != BAT_SMOOTH)
         return BAT_FAIL(error, BAT_INVALID,
                         "the first curve ends with no speed, so it has no curvature to match");
     // A handle of no length takes that of the polygon's first real side.

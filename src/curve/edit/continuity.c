@@ -13,13 +13,29 @@ static int deciding_order(const bat_flank *before, const bat_flank *after) {
     return order < BAT_MAX_DEGREE ? order : BAT_MAX_DEGREE;
 }
 
-// `known` orders hold by construction. `drift` is the relative error of a step in the parameter.
+// How far terms `k` may differ. `drift` is the relative error of a step in the parameter.
+static double allowance(const bat_germ *a, const bat_germ *b, int k, double drift) {
+    return a->doubt[k] + b->doubt[k] + k * drift * bat_norm(a->terms[k], 3);
+}
+
+// `known` orders hold by construction.
 static int parametric_order(const bat_germ *a, const bat_germ *b, int known, double drift) {
     for (int k = known + 1; k <= a->order; k++)
-        if (bat_distance(a->terms[k], b->terms[k], 3) >
-            a->doubt[k] + b->doubt[k] + k * drift * bat_norm(a->terms[k], 3))
+        if (bat_distance(a->terms[k], b->terms[k], 3) > allowance(a, b, k, drift))
             return k - 1;
     return BAT_SMOOTH;
+}
+
+// Whether the first terms that differ, number `k`, do so across the tangent. No change of parameter
+// mends that.
+static bool part_sideways(const bat_germ *a, const bat_germ *b, int k, double drift) {
+    double speed = bat_norm(a->terms[1], 3), gap[3], across[3];
+    if (speed <= a->doubt[1])
+        return false;
+    bat_subtract(a->terms[k], b->terms[k], 3, gap);
+    bat_scale(a->terms[1], 1 / speed, 3, across);
+    bat_cross3(across, gap, across);
+    return bat_norm(across, 3) > allowance(a, b, k, drift) + bat_norm(gap, 3) * a->doubt[1] / speed;
 }
 
 // powers[j][k] is term k of the j-th power of a series that starts at term 1.
@@ -82,7 +98,10 @@ static int geometric_order(const bat_flank *before, const bat_flank *after, doub
     double doubt = a.doubt[i] / bat_norm(a.terms[i], 3) + b.doubt[j] / bat_norm(b.terms[j], 3);
     if (bat_distance(arriving, leaving, 3) > doubt)
         return 0;
-    return bat_germ_is_straight(&a, arriving) && bat_germ_is_straight(&b, leaving) ? BAT_SMOOTH : 1;
+    int straight[2] = {bat_germ_straight_order(&a, arriving), bat_germ_straight_order(&b, leaving)};
+    if (straight[0] == BAT_SMOOTH && (j == 1 || straight[1] == BAT_SMOOTH))
+        return straight[1];
+    return straight[1] == BAT_SMOOTH && i == 1 ? straight[0] : 1;
 }
 
 static double drift_of(const bat_flank *side) {
@@ -97,9 +116,12 @@ static bool compare(const bat_flank *before, const bat_flank *after, int known, 
     bat_germ a, b;
     bat_germ_of(before, unit, deciding_order(before, after), tolerance, &a);
     bat_germ_of(after, unit, a.order, tolerance, &b);
-    int parametric = parametric_order(&a, &b, known, drift_of(before) + drift_of(after));
+    double drift = drift_of(before) + drift_of(after);
+    int parametric = parametric_order(&a, &b, known, drift);
     *result = (bat_continuity){parametric, parametric};
-    if (parametric >= 0 && before->curve->dimension > 1)
+    bool settled =
+        parametric > 0 && parametric != BAT_SMOOTH && part_sideways(&a, &b, parametric + 1, drift);
+    if (parametric >= 0 && before->curve->dimension > 1 && !settled)
         result->geometric = geometric_order(before, after, tolerance, parametric);
     return true;
 }

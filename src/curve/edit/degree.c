@@ -106,6 +106,10 @@ bool bat_spline_elevate(const bat_spline *spline, int by, bat_spline *result, ba
     if (!(spline->periodic || by == 0 ? bat_spline_copy(spline, &current, error)
                                       : bat_spline_clamp(spline, &current, error)))
         return false;
+    // Closed steps jump at their seam, which no higher degree can.
+    const double *last = bat_spline_coef(spline, spline->count - 1);
+    for (size_t j = 0; spline->degree == 0 && by > 0 && j < spline->width; j++)
+        current.periodic &= last[j] == spline->coefs[j];
     for (int i = 0; i < by; i++) {
         BAT_SPLINE(lower);
         lower = bat_spline_take(&current);

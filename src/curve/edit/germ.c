@@ -1,5 +1,7 @@
 #include "curve/edit/germ.h"
 
+#include <batten/continuity.h>
+
 #include "base/vector.h"
 #include "curve/basis.h"
 #include "curve/evaluate.h"
@@ -76,12 +78,12 @@ int bat_germ_heading(const bat_germ *germ, bool arriving, double direction[3]) {
     return 0;
 }
 
-bool bat_germ_is_straight(const bat_germ *germ, const double direction[3]) {
+int bat_germ_straight_order(const bat_germ *germ, const double direction[3]) {
     for (int k = 1; k <= germ->order; k++) {
         double across[3];
         bat_cross3(germ->terms[k], direction, across);
         if (bat_norm(across, 3) > 4 * germ->doubt[k])
-            return false;
+            return k - 1;
     }
-    return true;
+    return BAT_SMOOTH;
 }

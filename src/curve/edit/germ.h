@@ -36,7 +36,7 @@ void bat_germ_of(const bat_flank *side, double unit, int order, double tolerance
 /// direction of travel, for a side that is `arriving` at the point or else leaving it.
 int bat_germ_heading(const bat_germ *germ, bool arriving, double direction[3]);
 
-/// Whether every term after the point lies along the unit vector `direction`.
-bool bat_germ_is_straight(const bat_germ *germ, const double direction[3]);
+/// The order up to which the terms lie along the unit vector `direction`; BAT_SMOOTH if all do.
+int bat_germ_straight_order(const bat_germ *germ, const double direction[3]);
 
 #endif

@@ -17,8 +17,8 @@ static bool check_request(const bat_curve *curve, double distance,
     if (!(fabs(distance) <= BAT_MAX_COORDINATE))
         return BAT_FAIL(error, BAT_INVALID, "the distance must be finite and at most %g",
                         BAT_MAX_COORDINATE);
-    if (options->join != BAT_CORNER_ROUND && options->join != BAT_CORNER_MITER &&
-        options->join != BAT_CORNER_BEVEL)
+    if (options->join != BAT_JOIN_ROUND && options->join != BAT_JOIN_MITER &&
+        options->join != BAT_JOIN_BEVEL)
         return BAT_FAIL(error, BAT_INVALID, "unknown join %d", (int)options->join);
     if (options->miter_limit != 0 && !(options->miter_limit >= 1 && options->miter_limit <= 1000))
         return BAT_FAIL(error, BAT_INVALID, "the miter limit must be from 1 to 1000, got %g",

@@ -151,7 +151,7 @@ static bool add_miter(const tracer *trace, const corner *at) {
 
 // Bevels start out round, and are flattened once they have been trimmed.
 static bool add_join(const tracer *trace, const corner *at) {
-    if (at->kind == OUTER && trace->job->join == BAT_CORNER_MITER)
+    if (at->kind == OUTER && trace->job->join == BAT_JOIN_MITER)
         return add_miter(trace, at);
     return !(at->kind == OUTER || (at->kind == INNER && trace->job->keep_loops)) ||
            add_round(trace, at);

@@ -93,7 +93,7 @@ static bool extend_path(const bat_offset *job, bat_strokes *path, bat_stroke str
     bat_stroke *last = path->count > 0 ? path->items + path->count - 1 : NULL;
     if (is_speck(job, &stroke, last ? bat_stroke_end(last) : stroke.coefs))
         return true;
-    if (job->join == BAT_CORNER_BEVEL && stroke.kind == BAT_STROKE_ROUND) {
+    if (job->join == BAT_JOIN_BEVEL && stroke.kind == BAT_STROKE_ROUND) {
         bool continues = last && last->kind == BAT_STROKE_ROUND && stroke.joined &&
                          stroke.section == last->section;
         bat_stroke_set_line(&stroke, continues ? last->coefs : stroke.coefs,

@@ -45,7 +45,7 @@ typedef struct bat_offset {
     /// of that length stays within the tolerance.
     double bridge;
     double *shares; ///< Of the tolerance, for each section. Trimming lowers them at sharp tips.
-    bat_corner join;
+    bat_offset_join join;
     double miter_limit;
     bool keep_loops;
     bat_error *error;

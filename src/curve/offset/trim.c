@@ -105,7 +105,7 @@ static bool cut_with_far_side(trimmer *trim, const bat_curve *curve, const bat_c
     if (loop && found.hit_count + found.overlap_count == 0)
         return true;
     far.distance = -far.distance;
-    far.join = BAT_CORNER_ROUND;
+    far.join = BAT_JOIN_ROUND;
     BAT_STROKES(strokes);
     if (!bat_offset_parallel(&far, &strokes, NULL) || !bat_offset_caps(&far, &strokes))
         return false;

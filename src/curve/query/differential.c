@@ -37,14 +37,27 @@ static void add_term(expansion *series, int power, double *term, double noise) {
     bat_normalize(term, 3, series->axes[series->count++]);
 }
 
+static const double *nearest_control(const bat_curve *curve, size_t span, double u) {
+    double point[3];
+    bat_curve_at_span(curve, span, u, point);
+    size_t n = curve->dimension;
+    const double *nearest = curve->points + span * n;
+    for (size_t i = span - curve->spline.degree; i < span; i++)
+        if (bat_distance(curve->points + i * n, point, n) < bat_distance(nearest, point, n))
+            nearest = curve->points + i * n;
+    return nearest;
+}
+
 // The span's weighted points as seen from the point at `u`. Their series has the same three terms
 // as the curve's, so nothing needs dividing. Each has its rounding error in a fourth column.
+// Repeats of the nearest one have none, so the slow approach to a stop is not taken for noise.
 static double weighted_offsets(const bat_curve *curve, size_t span, double u, double *rows) {
     int degree = curve->spline.degree, dimension = curve->dimension;
     const double *points = curve->points + (span - degree) * dimension;
     bat_box box = bat_box_of(points, degree + 1, dimension);
     bat_view view = bat_view_of(&box);
-    double center[4] = {0, 0, 0, 1}, noise = bat_box_rounding(&box) * view.scale / 8;
+    bat_copy(nearest_control(curve, span, u), dimension, view.origin);
+    double center[4] = {0, 0, 0, 1}, noise = bat_box_rounding(&box) * view.scale / 4;
     for (int i = 0; i <= degree; i++) {
         double *row = memset(rows + 4 * i, 0, 4 * sizeof *row);
         row[3] = curve->weights ? curve->weights[span - degree + i] : 1;
@@ -57,9 +70,10 @@ static double weighted_offsets(const bat_curve *curve, size_t span, double u, do
         bat_local_derivatives(curve->spline.knots + span, degree, 4, work, u, 0, center);
     }
     for (double *row = rows; row <= rows + 4 * degree; row += 4) {
+        bool repeats = row[0] == 0 && row[1] == 0 && row[2] == 0;
         bat_add_scaled(row, center, -row[3] / center[3], 3, row);
         bat_scale(row, 1 / center[3], 4, row);
-        row[3] *= noise;
+        row[3] *= repeats ? 0 : noise;
     }
     return view.scale;
 }

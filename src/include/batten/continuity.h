@@ -9,7 +9,7 @@
 #define BAT_SMOOTH INT_MAX
 
 /// The highest orders that hold; -1 for a gap. In 1D the shape is the graph, so the two agree.
-/// Where a side has no speed, the geometric order is at most 1 unless both sides are straight.
+/// Where a side has no speed, the geometric order is at most 1 unless that side is straight.
 typedef struct bat_continuity {
     int parametric, geometric;
 } bat_continuity;

@@ -4,7 +4,8 @@
 
 #include <batten/curve.h>
 
-/// The same curve with `by` degrees more. A periodic curve stays periodic.
+/// The same curve with `by` degrees more. A periodic curve stays periodic, unless it is of degree 0
+/// and jumps at its seam.
 BAT_API bat_curve *bat_curve_elevate(const bat_curve *curve, int by, bat_error *error);
 
 /// The least-squares curve of one degree less, with the same ends, breaks and parameter. Fails,

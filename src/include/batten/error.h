@@ -11,7 +11,7 @@
 typedef enum bat_status {
     BAT_OK,
     BAT_INVALID,   ///< The input makes no sense for the operation.
-    BAT_LIMIT,     ///< The input or the result passes a limit of <batten/limits.h>.
+    BAT_LIMIT,     ///< The input or the result passes a limit, such as those of <batten/limits.h>.
     BAT_TOLERANCE, ///< The tolerance cannot be kept.
     BAT_NO_MEMORY,
     BAT_IO, ///< A file could not be read or written.

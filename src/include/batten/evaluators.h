@@ -12,6 +12,7 @@ typedef enum bat_evaluator {
     BAT_EVALUATE_BERNSTEIN_HORNER, ///< In powers of t / (1 - t), or of its inverse past the middle.
 } bat_evaluator;
 
+/// The point at `u`, with the rounding errors of `method`.
 BAT_API bool bat_curve_at_by(const bat_curve *curve, bat_evaluator method, double u, double *point,
                              bat_error *error);
 

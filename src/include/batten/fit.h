@@ -23,7 +23,7 @@ typedef struct bat_fitting {
 BAT_API bat_fitting bat_fitting_defaults(void);
 
 /// A spline with few control points that is within the tolerance of every point, and passes through
-/// the first and last of an open list.
+/// the first and last of an open list. `how` may be NULL.
 BAT_API bat_curve *bat_curve_fit_within(const bat_samples *samples, const bat_fitting *how,
                                         bat_error *error);
 

@@ -22,8 +22,8 @@ BAT_API bat_curve *bat_curve_segment(const bat_curve *curve, double start, doubl
                                      bat_error *error);
 
 /// The two segments on either side of `u`, which must lie strictly inside the domain.
-BAT_API bool bat_curve_split(const bat_curve *curve, double u, bat_curve **left, bat_curve **right,
-                             bat_error *error);
+BAT_API bool bat_curve_split(const bat_curve *curve, double u, bat_curve **before,
+                             bat_curve **after, bat_error *error);
 
 /// One Bézier curve for each span, on that span's parameters.
 BAT_API bool bat_curve_beziers(const bat_curve *curve, bat_curve_list *pieces, bat_error *error);

@@ -8,6 +8,12 @@
 /// The most points in one curve, surface or array.
 #define BAT_MAX_POINTS 100000000
 
+/// The most corners in one mesh: 25 million quads.
+#define BAT_MAX_CORNERS 100000000
+
+/// The most four-sided cells, of about two triangles each, that surfaces are cut into at once.
+#define BAT_MAX_CELLS 5000000
+
 /// The largest size of a coordinate or knot: its cube is still a finite double.
 #define BAT_MAX_COORDINATE 1e100
 

@@ -9,13 +9,11 @@
 #define BATTEN_MESH_H
 
 #include <batten/error.h>
+#include <batten/limits.h>
 #include <batten/matrix.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-
-/// The most corners in one mesh: 25 million quads.
-#define BAT_MAX_CORNERS 100000000
 
 /// A sharpness of this or more never wears off.
 #define BAT_SHARP 10.0

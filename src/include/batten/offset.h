@@ -5,16 +5,16 @@
 #include <batten/curve.h>
 
 /// How an offset goes round the outside of a corner.
-typedef enum bat_corner {
-    BAT_CORNER_ROUND,
-    BAT_CORNER_MITER,
-    BAT_CORNER_BEVEL,
-} bat_corner;
+typedef enum bat_offset_join {
+    BAT_JOIN_ROUND,
+    BAT_JOIN_MITER,
+    BAT_JOIN_BEVEL,
+} bat_offset_join;
 
 /// Fields left zero take their defaults.
 typedef struct bat_offset_options {
     double tolerance; ///< By default 1e-6 of the curve's size.
-    bat_corner join;
+    bat_offset_join join;
     double miter_limit; ///< Miters are cut off at this many times the distance; 4 by default.
     bool keep_loops;    ///< Keeps the parts that come nearer to the curve than the distance.
 } bat_offset_options;

@@ -18,6 +18,7 @@ typedef struct bat_polygon_rules {
     bool closed; ///< The result does not repeat its first point; a repeat in the input is dropped.
 } bat_polygon_rules;
 
+/// The polygon that `rules` make of `count` points. Averaging drops the ends of an open one.
 BAT_API bool bat_polygon_subdivide(const double *points, size_t count, int dimension,
                                    const bat_polygon_rules *rules, bat_array *result,
                                    bat_error *error);

@@ -10,9 +10,9 @@
 #include <batten/mesh.h>
 
 typedef enum bat_mesh_scheme {
-    BAT_CATMULL_CLARK,
-    BAT_LOOP, ///< For triangles only.
-    BAT_DOO_SABIN,
+    BAT_MESH_CATMULL_CLARK,
+    BAT_MESH_LOOP, ///< For triangles only.
+    BAT_MESH_DOO_SABIN,
 } bat_mesh_scheme;
 
 typedef struct bat_mesh_rules {

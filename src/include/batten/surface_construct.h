@@ -39,9 +39,10 @@ typedef struct bat_surface_interpolation {
     bool closed;
 } bat_surface_interpolation;
 
-/// The surface through a net of 3D points, with not-a-knot edges. `how` is indexed by direction.
+/// The surface through a net of 3D points, with not-a-knot edges. `how`, unless NULL, has one entry
+/// for each direction.
 BAT_API bat_surface *bat_surface_interpolate(const double *points, size_t u_count, size_t v_count,
-                                             const bat_surface_interpolation how[2],
+                                             const bat_surface_interpolation *how,
                                              bat_error *error);
 
 /// The surface that has each curve as an isocurve. u is as in bat_surface_ruled(), and `how`,

@@ -5,6 +5,7 @@
 
 #include <batten/surface.h>
 
+/// Inserts `t` into the knots `times` times.
 BAT_API bat_surface *bat_surface_insert_knot(const bat_surface *surface, bat_direction direction,
                                              double t, int times, bat_error *error);
 

@@ -5,9 +5,6 @@
 #include <batten/mesh.h>
 #include <batten/surface.h>
 
-/// The most four-sided cells, of about two triangles each, that surfaces are cut into at once.
-#define BAT_MAX_CELLS 5000000
-
 /// Fields left zero take their defaults.
 typedef struct bat_tessellation_spec {
     /// How far the triangles may be from the surfaces; 1e-3 of their size by default.

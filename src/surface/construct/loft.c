@@ -6,6 +6,8 @@
 
 #include <batten/surface_construct.h>
 
+static const bat_surface_interpolation DEFAULTS[2];
+
 // Rows of `entries` points each, homogeneous if `width` is 4.
 typedef struct rows {
     const double *values;
@@ -67,7 +69,8 @@ static bool interpolate(const rows *data, const double *params,
 }
 
 bat_surface *bat_surface_interpolate(const double *points, size_t u_count, size_t v_count,
-                                     const bat_surface_interpolation how[2], bat_error *error) {
+                                     const bat_surface_interpolation *how, bat_error *error) {
+    how = how ? how : DEFAULTS;
     BAT_AUTO(bat_release) double *by_column = bat_alloc_net(u_count, v_count, 3, error);
     if (!by_column || !bat_check_values(points, u_count * v_count, 3, "point", error))
         return NULL;
@@ -120,12 +123,23 @@ static bool has_positive_weights(const bat_spline *spline) {
     return true;
 }
 
+// Blends of closed curves close only if each has the same ratio between its end weights.
+static bool seams_agree(const bat_family *family) {
+    const bat_spline *first = family->members;
+    for (size_t k = 1; first->periodic && bat_spline_is_clamped(first) && k < family->count; k++) {
+        double ours = bat_spline_coef(first + k, first->count - 1)[3] * first->coefs[3];
+        double theirs = bat_spline_coef(first, first->count - 1)[3] * first[k].coefs[3];
+        if (fabs(ours - theirs) > 1e-13 * ours)
+            return false;
+    }
+    return true;
+}
+
 bat_surface *bat_surface_loft(const bat_curve *const *curves, size_t count,
                               const bat_surface_interpolation *how, bat_error *error) {
     BAT_FAMILY(family);
     BAT_SPLINE(across);
-    const bat_surface_interpolation defaults = {0};
-    how = how ? how : &defaults;
+    how = how ? how : DEFAULTS;
     if (count < 2)
         return BAT_FAIL_NULL(error, BAT_INVALID, "needs at least 2 curves, got %zu", count);
     if (!bat_family_of(curves, count, &family, error))
@@ -134,7 +148,8 @@ bat_surface *bat_surface_loft(const bat_curve *const *curves, size_t count,
     // and may overshoot below zero.
     if (count > 2 && !loft_rows(&family, how, &across, error))
         return NULL;
-    if (count == 2 || (family.rational && !has_positive_weights(&across))) {
+    if (count == 2 ||
+        (family.rational && !(has_positive_weights(&across) && seams_agree(&family)))) {
         bat_spline_free(&across);
         if (!bat_family_share_weights(&family, error) || !loft_rows(&family, how, &across, error))
             return NULL;

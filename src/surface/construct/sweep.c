@@ -28,6 +28,7 @@ typedef struct sweeper {
     double tolerance, reach[3]; ///< How far the profile extends along each of its axes.
     size_t span, pieces;        ///< The span being fitted, and its pieces so far.
     pose joints[2], mitres[2];  ///< At each end of that span: the pose, and that less the frame.
+    double mitred_length;       ///< Of that span, or 0 if it has no corner.
     bat_array knots, coefs;
 } sweeper;
 
@@ -106,12 +107,18 @@ static bool joint_before(const sweeper *job, size_t span, pose *joint, bat_error
     return true;
 }
 
-// The pose inside the span, where the mitres of its ends fade into each other.
+// The pose inside the span, where the mitres of its ends fade into each other. They do so by
+// length, or the surface would fold where the path slows down.
 static bool pose_at(const sweeper *job, double t, pose *result, bat_error *error) {
     const double *knots = job->path->spline.knots + job->span;
-    double share = (t - knots[0]) / (knots[1] - knots[0]);
+    double share = (t - knots[0]) / (knots[1] - knots[0]), length;
     if (!frame_pose(job->path, t, result, error))
         return false;
+    if (job->mitred_length > 0) {
+        if (!bat_curve_length_between(job->path, knots[0], t, &length, error))
+            return false;
+        share = length / job->mitred_length;
+    }
     for (int k = 0; k < ORIGIN; k++)
         result->at[k] += bat_mix(job->mitres[0].at[k], job->mitres[1].at[k], share);
     return true;
@@ -213,6 +220,10 @@ static bool add_span(sweeper *job, bat_error *error) {
     for (int end = 0; end < 2; end++)
         bat_subtract(job->joints[end].at, job->mitres[end].at, POSE_WIDTH, job->mitres[end].at);
     job->pieces = 0;
+    job->mitred_length = 0;
+    if (bat_norm(job->mitres[0].at, ORIGIN) + bat_norm(job->mitres[1].at, ORIGIN) > 1e-6 &&
+        !bat_curve_length_between(job->path, knots[0], knots[1], &job->mitred_length, error))
+        return false;
     return find_rate(job, step, &ends[0], error) && find_rate(job, -step, &ends[1], error) &&
            add_pieces(job, &ends[0], &ends[1], 0, error);
 }

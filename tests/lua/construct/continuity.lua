@@ -118,4 +118,21 @@ check.test("bad input is named", function()
     check.fails("no speed", function() bt.connect(FIRST:with_point(3, { 4, 1 }), SECOND, "G2") end)
 end)
 
+check.test("a simple knot of a high degree is not one shape", function()
+    for _, degree in ipairs { 9, 12, 17, 20 } do
+        local curve = bt.bspline(curves.random_points(degree + 3, 2), { degree = degree, knots = "uniform" })
+        check.near(orders(curve:continuity(degree + 1)), { degree - 1, degree - 1 })
+        if degree == 9 then
+            check.near(orders(bt.continuity(curve:split(degree + 1))), { degree - 1, degree - 1 })
+        end
+    end
+end)
+
+check.test("a straight side that stops is as smooth as the other is straight", function()
+    local stopping = bt.bezier { { -1, 0 }, { 0, 0 }, { 0, 0 } }
+    local bending = bt.bezier { { 0, 0 }, { 1, 1 }, { 2, 1 }, { 3, 2 } }
+    expect_joint(stopping, bt.connect(stopping, bending, "G1"), 0, 1)
+    expect_joint(stopping, bt.connect(stopping, bending, "G2"), 0, 2)
+end)
+
 check.done()

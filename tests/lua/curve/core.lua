@@ -1,6 +1,7 @@
 local bt = require "batten"
 local check = require "check"
 local curves = require "curves"
+local relatives = require "relatives"
 
 local example = curves.example
 
@@ -203,6 +204,40 @@ check.test("bad input names its cause and its line", function()
     end)
     check.fails("did you mean 'insert_knot'?", function()
         example:insertknot(1)
+    end)
+end)
+
+check.test("the example's values and the hard cases hold scaled, moved, turned and reversed", function()
+    local weighted = bt.bezier({ { 0, 0 }, { 3, 0 }, { 3, 3 } }, { weights = { 1, 0.707, 1 } })
+    local doubling = bt.bezier { { 0, 10 }, { -10, 10 }, { 180, 10 }, { 60, 10 } }
+    local dipping = bt.bezier { { 0, 0 }, { -2, -3 }, { -1, -4 }, { 0, -3 } }
+    local line = {}
+    for i = 0, 8 do
+        line[i + 1] = { i / 8, 0 }
+    end
+    local quartic = bt.bspline(line, { degree = 4 })
+    relatives.each(function(r)
+        local curve, tolerance = r.curve(example), 1e-13 * r.scale * r.slack
+        local function vector(x, y)
+            return r.point { x, y } - r.point { 0, 0 }
+        end
+        check.near(curve:at(1.5), r.point { 47 / 8, 77 / 32 }, tolerance)
+        check.near(curve:derivative(1.5), r.sign * vector(15 / 8, -39 / 16), tolerance)
+        check.near(curve:derivative(1.5, 2), vector(-3, -9 / 4), tolerance)
+        check.near(curve:insert_knot(1.5):points()[4], r.point { 6, 5 / 2 }, tolerance)
+        check.near(curve:beziers()[r.reversed and 3 or 2]:points()[1], r.point { 55 / 12, 13 / 4 }, tolerance)
+        local d = r.sign * r.curve(weighted):derivative(r.param(weighted, 0.25))
+        check.near(math.deg(math.atan(d.y, d.x) - r.angle), 21.599608814, 1e-9 * r.slack)
+        -- Reversed, the same span is to the right of its other knot.
+        local fourth = r.curve(quartic):derivative(r.reversed and 0.6 or 0.2, 4)
+        check.near(fourth, vector(-625 / 24, 0), 1e4 * tolerance)
+        local flat = bt.polyline(r.curve(doubling):flatten(1e-3 * r.scale))
+        for _, x in ipairs { -0.383376, 99.883568 } do
+            check.near(select(2, flat:nearest(r.point { x, 10 })), 0, 1e-3 * r.scale)
+        end
+        if r.angle == 0 then
+            check.near(r.curve(dipping):bounds().y, r.point({ 0, -3.375 }).y, tolerance)
+        end
     end)
 end)
 

@@ -1,6 +1,7 @@
 local bt = require "batten"
 local check = require "check"
 local curves = require "curves"
+local relatives = require "relatives"
 
 local example = curves.example
 
@@ -95,6 +96,21 @@ check.test("impossible knots are refused", function()
     end)
     check.fails("an end of the domain", function()
         example:split(3)
+    end)
+end)
+
+check.test("the hard cases of knots hold scaled, moved, turned and reversed", function()
+    local unclamped = bt.bspline({ { 0, 0 }, { 1, 1 }, { 2, 1 }, { 3, 0 } }, { degree = 2, knots = "uniform" })
+    local k = 0.24999999999999975
+    local knots = { 0, 0, 0, 0, 0, 0, k, k, k, 0.75, 0.75, 0.75, 1, 1, 1, 1, 1, 1 }
+    local quintic = bt.bspline(curves.random_points(12, 2), { degree = 5, knots = knots })
+    relatives.each(function(r)
+        local tolerance = 1e-13 * r.scale * r.slack
+        local points = r.curve(unclamped):insert_knot(r.param(unclamped, 4)):points()
+        check.near(points[r.reversed and 2 or 4], r.point { 2.5, 0.5 }, tolerance)
+        for _, piece in ipairs { r.curve(quintic):split(r.param(quintic, 0.2499999955077846)) } do
+            curves.same_shape(piece, r.curve(quintic), tolerance)
+        end
     end)
 end)
 

@@ -150,4 +150,17 @@ check.test("what has no value says why", function()
     check.fails("comes before", function() cusp:length(0.7, 0.2) end)
 end)
 
+check.test("the tangent points forward all the way into a stop", function()
+    local points = { { 0, 0 }, { 1, 0 }, { 1, 0 }, { 1, 0 }, { 1, 0 } }
+    for _, options in ipairs { {}, { weights = { 1, 3, 0.7, 2, 1.1 } } } do
+        relatives.each(function(r)
+            local curve = r.curve(bt.bezier(points, options))
+            for digits = 1, 17 do
+                local expected = r.sign * bt.vec(math.cos(r.angle), math.sin(r.angle))
+                check.near(curve:tangent(r.param(curve, 1 - 10 ^ -digits)), expected, 1e-12 * r.slack)
+            end
+        end)
+    end
+end)
+
 check.done()

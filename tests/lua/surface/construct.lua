@@ -229,4 +229,35 @@ check.test("bad input is named", function()
     end
 end)
 
+check.test("a sweep turns the corner that a tripled control point makes", function()
+    local points = { { 0, 0, 0 }, { 1, 0, 0 }, { 2, 0, 0 }, { 2, 0, 0 }, { 2, 0, 0 }, { 2, 1, 0 }, { 2, 2, 0 } }
+    for dimension = 2, 3 do
+        local tube = surface.sweep(bt.circle({ 0, 0 }, 0.1), bt.bspline(points):with_dimension(dimension))
+        check.near(tube:area(), 4 * 0.2 * math.pi, 1e-6)
+        check.near(tube:at(0, 0.5), { 1.9, 0.1, 0 }, 1e-9)
+    end
+end)
+
+check.test("closed curves whose end weights differ give closed surfaces, which can be rebuilt", function()
+    local function loop(z, last_weight)
+        local points = { { 0, 0, z }, { 3, 0, z }, { 0, 3, z }, { 0, 0, z } }
+        return bt.join({ bt.bezier(points, { weights = { 1, 1, 1, last_weight } }) }, { closed = true })
+    end
+    local loft = surface.loft { loop(0, 1), loop(1, 2), loop(2, 1.5) }
+    for _, made in ipairs { loft, surface.revolve(loop(0, 2):translate { 1, 0, 0 }):transpose() } do
+        check.near(made:at(1, 0.3), made:at(0, 0.3))
+        local options = { degree = { made:degree() }, knots = { made:knots() }, closed = { made:is_periodic() } }
+        options.weights = made:weights()
+        surfaces.same_shape(surface.bspline(made:points(), options), made)
+    end
+    local points = { { 0, 0 }, { 3, 0 }, { 0, 3 }, { 0, 0 } }
+    local tube = surface.extrude(bt.bspline(points, { degree = 2, closed = true }), 1)
+    check.fails("must repeat the first", function()
+        local weights = surfaces.grid(6, 2, function(i)
+            return 1 + i
+        end)
+        surface.bspline(tube:points(), { degree = { 2, 1 }, knots = { tube:knots() }, closed = "u", weights = weights })
+    end)
+end)
+
 check.done()

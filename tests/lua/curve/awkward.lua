@@ -85,4 +85,68 @@ on_each("subdivision", function(curve, tolerance)
     end
 end)
 
+local SHARES = { 0.03, 0.31, 0.58, 0.97 }
+
+local function param(curve, share)
+    local a, b = curve:domain()
+    return a + share * (b - a)
+end
+
+on_each("rebuild from what it reports", function(curve)
+    for _, each in ipairs { curve, curve:elevate(), curve:subdivide(), curve:hodograph() } do
+        local options = { degree = each:degree(), knots = each:knots(), weights = each:weights() }
+        options.closed = each:is_periodic()
+        check.near(bt.bspline(each:points(), options):points(), each:points(), 0)
+    end
+end)
+
+on_each("evaluators", function(curve, tolerance)
+    for _, u in ipairs(curve:knots()) do
+        if u >= curve:domain() and u <= select(2, curve:domain()) then
+            local levels = curve:pyramid(u)
+            check.near(levels[#levels][1], curve:at(u), tolerance)
+            check.near(curve:at_many(bt.linspace(u, u, 200))[200], curve:at(u), tolerance)
+            check.near(curve:at(u, { method = "basis" }), curve:at(u), tolerance)
+            check.near(curve:at(u, { method = "bernstein-horner" }), curve:at(u), tolerance)
+        end
+    end
+end)
+
+on_each("length and area", function(curve, tolerance)
+    local length, middle = curve:length(), param(curve, 0.37)
+    check.near(curve:elevate():length(), length, 10 * tolerance)
+    check.near(curve:length(curve:domain(), middle) + curve:length(middle), length, 10 * tolerance)
+    local low, high = curve:bounds()
+    check.near(curve:reverse():area(), -curve:area(), 10 * tolerance * (high - low):length())
+end)
+
+on_each("searches find its own points", function(curve, tolerance)
+    local low, high = curve:bounds()
+    for _, share in ipairs(SHARES) do
+        local point = curve:at(param(curve, share))
+        check.near(select(2, curve:nearest(point)), 0, tolerance)
+        assert(#curve:solve("x", point.x) > 0)
+        assert(point.y >= low.y - tolerance and point.y <= high.y + tolerance)
+    end
+end)
+
+on_each("lines and cubics", function(curve, tolerance)
+    local low, high = curve:bounds()
+    local coarse = 1e-3 * (high - low):length() + 10 * tolerance
+    local polyline = bt.polyline(curve:flatten(coarse))
+    for _, share in ipairs(SHARES) do
+        check.near(select(2, polyline:nearest(curve:at(param(curve, share)))), 0, coarse)
+    end
+    for _, cubic in ipairs(curve:cubics(coarse)) do
+        check.near(select(2, curve:nearest(cubic:at(param(cubic, 0.4)))), 0, coarse)
+    end
+end)
+
+on_each("surfaces have it as an edge", function(curve, tolerance)
+    local spatial = curve:with_dimension(3)
+    curves.same_shape(bt.surface.extrude(curve, 1):subdivide():isocurve("v", 0), spatial, tolerance)
+    curves.same_shape(bt.surface.revolve(spatial):isocurve("u", 0), spatial, tolerance)
+    curves.same_shape(bt.surface.ruled(curve, curve:elevate()):isocurve("v", 1), spatial, tolerance)
+end)
+
 check.done()
