@@ -128,7 +128,7 @@ static inline bat_curve *interpolate_by(const fixture *f, bat_interpolation_meth
     return bat_curve_interpolate(&samples, &how, error);
 }
 
-#define PLANE_SAMPLES(is_closed) (&(bat_samples){2, POINTS, f->plane, .closed = is_closed})
+#define PLANE_SAMPLES(is_closed) (&(bat_samples){2, POINTS, f->plane, .closed = (is_closed)})
 #define CURVES(...) ((const bat_curve *[]){__VA_ARGS__})
 
 // clang-format off

@@ -46,6 +46,13 @@ local SCRIPTS = {
     { "1000", "bt.minimize(print, { x = { 0, 1 } }, { constraints = list(1001, function() return print end) })" },
     { "2 GiB", "os.execute('truncate -s 3G a.csv') bt.read_points('a.csv')" },
     { "256", "bt.read(file('a.svg', '<svg>' .. ('<g>'):rep(257) .. ('</g>'):rep(257) .. '</svg>'))" },
+    { "256", [[bt.read(file("a.dxf", "0\nSECTION\n2\nBLOCKS\n" .. table.concat(list(300, function(i) \z
+        return ("0\nBLOCK\n2\nB%d\n0\nINSERT\n2\nB%d\n0\nENDBLK\n"):format(i, i + 1) end)) \z
+        .. "0\nENDSEC\n0\nSECTION\n2\nENTITIES\n0\nINSERT\n2\nB1\n0\nENDSEC\n0\nEOF\n"))]] },
+    { "10 times", [=[bt.read(file("a.svg", "<!DOCTYPE svg [<!ENTITY e0 '" .. ("x"):rep(999) .. "'>" .. table.concat( \z
+        list(40, function(i) return ("<!ENTITY e%d '&e%d;&e%d;'>"):format(i, i - 1, i - 1) end)) \z
+        .. "]><svg>&e40;</svg>"))]=] },
+    { "25", "bt.write('a.step', line:elevate(25))" },
     { "20000000", [[bt.read(file("a.svg", "<svg><path id='a0' d='M0 0L1 1'/>" .. table.concat(list(40, function(i) \z
         return ("<g id='a%d'><use href='#a%d'/><use href='#a%d'/></g>"):format(i, i - 1, i - 1) end)) .. "</svg>"))]] },
 }
