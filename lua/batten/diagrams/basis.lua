@@ -153,7 +153,8 @@ function basis.basis(figure, object, options)
             end
             items.curves(figure, { graph }, look)
             for _, piece in ipairs(values:degree() == 0 and graph:beziers() or {}) do
-                mark_ends(figure, piece, look.color, knots[1] == knots[2] and knots[#knots] or math.huge)
+                local clamped = degree == 0 or knots[1] == knots[2]
+                mark_ends(figure, piece, look.color, clamped and knots[#knots] or math.huge)
             end
             for _, knot in ipairs(options.joints and flat.breaks(values:knots()) or {}) do
                 items.dots(figure, { graph:at(knot.at) }, { color = look.color, marker = "diamond", shrink = 0.95 })

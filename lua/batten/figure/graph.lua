@@ -7,6 +7,9 @@ local graph = {}
 -- A graph that is still unresolved this many usual ranges away is taken to run off to infinity.
 local POLE = 20
 
+-- A step with more gaps than this holds noise, which no refining resolves.
+local MOST_GAPS, NOISE_SAMPLES = 6, 8
+
 local STEPS, DEEPEST, MOST_POINTS, TOLERANCE = 128, 11, 200000, 1e-4
 
 ---@param f fun(x: number): number?
@@ -35,7 +38,7 @@ function graph.sample(f, from, to)
     local low, high = sorted[1 + #sorted // 32] or 0, sorted[#sorted - #sorted // 32] or 0
     local range = high > low and high - low or #sorted > 0 and sorted[#sorted] - sorted[1] or 0
 
-    local points, counts, floor, ceiling = {}, { 0 }, nil, nil
+    local points, counts, floor, ceiling, gaps = {}, { 0 }, nil, nil, 0
     ---@param x number
     ---@param y? number
     ---@param jump? boolean
@@ -54,7 +57,7 @@ function graph.sample(f, from, to)
     ---@param depth integer
     ---@return nil
     local function refine(x0, y0, x1, y1, depth)
-        if not (y0 or y1) or #points > MOST_POINTS then
+        if not (y0 or y1) or #points > MOST_POINTS or gaps > MOST_GAPS then
             return add(x1, y1)
         end
         local x = (x0 + x1) / 2
@@ -68,14 +71,26 @@ function graph.sample(f, from, to)
                 floor = far < low - POLE * range and low - range / 8 or floor
                 ceiling = far > high + POLE * range and high + range / 8 or ceiling
             end
-            return add(x1, y1, not bend or bend > 0.01 * range and bend > 0.4 * math.abs(y1 - y0))
+            local jump = not bend or bend > 0.01 * range and bend > 0.4 * math.abs(y1 - y0)
+            gaps = gaps + (jump and not (floor or ceiling) and 1 or 0)
+            return add(x1, y1, jump)
         end
         refine(x0, y0, x, y, depth + 1)
         refine(x, y, x1, y1, depth + 1)
     end
     add(from, ys[0])
     for i = 1, STEPS do
+        local kept, runs, last_run = #points, #counts, counts[#counts]
+        gaps = 0
         refine(xs[i - 1], ys[i - 1], xs[i], ys[i], 0)
+        if gaps > MOST_GAPS then
+            table.move({}, 1, #points - kept, kept + 1, points)
+            table.move({ last_run }, 1, #counts - runs + 1, runs, counts)
+            for k = 1, NOISE_SAMPLES do
+                local x = xs[i - 1] + (xs[i] - xs[i - 1]) * k / NOISE_SAMPLES
+                add(x, value(x))
+            end
+        end
     end
     local box = (floor or ceiling) and native.points_box(points)
     return points, counts, box and { box[1], floor or box[2], box[3], ceiling or box[4] }

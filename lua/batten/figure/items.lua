@@ -31,11 +31,11 @@ local items = {}
 items.FILL, items.BACKDROP, items.CONSTRUCTION, items.CURVE = 0, 1, 2, 3
 local LAYERS, MARKERS, FEW = 4, 2 ^ 27, 200
 
----Equal for equal points.
+---Equal for points that differ by rounding alone.
 ---@param point batten.Point
 ---@return string
 function items.key(point)
-    return string.pack("dd", point[1] + 0.0, point[2] + 0.0)
+    return ("%.14g %.14g"):format(point[1] + 0.0, point[2] + 0.0)
 end
 
 ---@param figure batten.FigureNode

@@ -222,6 +222,11 @@ static bool read_command(reader *in, style look, atom *result) {
     read_name(in, name);
     bat_run *run = &result->run;
     int index;
+    if (bat_math_symbol(name) == U'…' || bat_math_symbol(name) == U'⋯') {
+        result->kind = BAT_MATH_OPERATOR;
+        const char *dots = name[0] == 'c' ? "⋅\u2009⋅\u2009⋅" : ".\u2009.\u2009.";
+        return shape(in, &(bat_font){.family = BAT_MATH_FAMILY}, dots, strlen(dots), look, run);
+    }
     if (bat_math_symbol(name))
         return set_symbol(in, bat_math_symbol(name), look, result);
     if (bat_math_is_function(name)) {

@@ -6,11 +6,14 @@ static const double AXIS = 0.25, RULE = 0.04, X_HEIGHT = 0.431;
 void bat_stack_scripts(bat_text *text, bat_run *base, bat_part *above, bat_part *below,
                        double size) {
     double up = 0, down = 0, width = 0;
+    // Scripts sit alike on every single character, and follow only what is taller or deeper.
+    double height = bat_run_height(base) > 0.76 * size ? bat_run_height(base) : 0;
+    double depth = bat_run_depth(base) > 0.26 * size ? bat_run_depth(base) : 0;
     if (above->present)
-        up = bat_max(bat_max(0.363 * size, bat_run_height(base) - 0.32 * size),
+        up = bat_max(bat_max(0.363 * size, height - 0.32 * size),
                      bat_run_depth(&above->run) + X_HEIGHT * size / 4);
     if (below->present)
-        down = bat_max(bat_max((above->present ? 0.247 : 0.15) * size, bat_run_depth(base) - 0.1),
+        down = bat_max(bat_max((above->present ? 0.247 : 0.15) * size, depth - 0.1 * size),
                        bat_run_height(&below->run) - 0.8 * X_HEIGHT * size);
     if (above->present && below->present) {
         double gap = up - bat_run_depth(&above->run) + down - bat_run_height(&below->run);

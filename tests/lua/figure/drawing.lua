@@ -79,6 +79,12 @@ check.test("a jump is left open, in a curve and in a graph", function()
     assert(root(2, math.sqrt(3)) and not root(0, 0.05))
 end)
 
+check.test("a graph of rounding noise is one short line", function()
+    local fig = bt.plot { axes = false }:graph(function(x) return math.sin(x) ^ 2 + math.cos(x) ^ 2 - 1 end, 0, 6)
+    local svg = check.read(fig:save(check.path("noise.svg"))[1])
+    assert(#svg < 100000, #svg .. " bytes")
+end)
+
 check.test("an arrowhead has its tip at the end and its base on the curve", function()
     local arc = bt.arc({ 0, 0 }, 1, 0, math.pi / 2)
     local page = pictures.layout(bt.figure { view = { { -20, -20 }, { 20, 20 } } }:draw(arc, { arrow = "both" }))
