@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "render/replay.h"
 
+#include <arpa/inet.h>
+
 static const double ONE_TO_ONE[2] = {1, 1};
 
 bool bat_bytes_append(bat_bytes *bytes, const void *data, size_t size, bat_error *error) {
@@ -36,16 +38,19 @@ static bool finish(cairo_surface_t *surface, bool ok, const stream *out, bat_err
 }
 
 // cairo's pixels are premultiplied words. Packing goes from the front, into the same memory.
-static void pack_row(const unsigned char *words, const bat_raster *raster, unsigned char *row) {
-    for (int x = 0; x < raster->width; x++, row += raster->channels) {
+static void pack_row(const unsigned char *words, bat_raster raster, unsigned char *row) {
+    for (int x = 0; x < raster.width; x++, row += raster.channels) {
         uint32_t word;
         memcpy(&word, words + 4 * (size_t)x, sizeof word);
-        unsigned char pixel[4] = {word >> 16, word >> 8, word, word >> 24};
-        unsigned alpha = pixel[3];
-        for (int i = 0; alpha != 255 && alpha != 0 && i < 3; i++)
-            pixel[i] = (pixel[i] * 255 + alpha / 2) / alpha;
+        uint32_t alpha = word >> 24, color = word << 8;
+        if (alpha != 255 && alpha != 0) {
+            color = 0;
+            for (int shift = 0; shift < 24; shift += 8)
+                color |= (((word >> shift & 255) * 255 + alpha / 2) / alpha & 255) << (shift + 8);
+        }
         // With three channels, the next pixel overwrites the fourth byte.
-        memcpy(row, pixel, sizeof pixel);
+        word = htonl(color | alpha);
+        memcpy(row, &word, sizeof word);
     }
 }
 
@@ -73,7 +78,8 @@ bool bat_encode_pixels(const bat_sheet *sheet, double dpi, bat_raster *raster, b
         return false;
     size_t packed = raster->lead + (size_t)raster->channels * raster->width;
     for (size_t y = 0; y < rows; y++)
-        pack_row(bytes->data + start + y * stride, raster, bytes->data + y * packed + raster->lead);
+        pack_row(bytes->data + start + y * stride, *raster,
+                 bytes->data + y * packed + raster->lead);
     bytes->size = bytes->capacity = rows * packed;
     return true;
 }
