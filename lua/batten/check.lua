@@ -11,6 +11,11 @@ function check.fail(name, format, ...)
     error(native.where() .. name .. ": " .. format:format(...), 0)
 end
 
+---@param message string
+function check.warn(message)
+    io.stderr:write(native.where(), "warning: ", message, "\n")
+end
+
 ---@param value any
 ---@return string
 local function describe(value)

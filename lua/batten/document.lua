@@ -7,7 +7,7 @@ local native = require "batten.native"
 local node = require "batten.figure.node"
 local run = require "batten.run"
 local share_space = require "batten.scene.series"
-local style = require "batten.figure.style"
+local tables = require "batten.tables"
 local text = require "batten.figure.text"
 local units = require "batten.figure.units"
 
@@ -27,11 +27,11 @@ local function warn_of_crowding(pages, options)
         end
     end
     if count > 0 then
-        text.warn(('no clear place for %d of the labels, such as "%s"; try a larger figure'):format(count, example))
+        check.warn(('no clear place for %d of the labels, such as "%s"; try a larger figure'):format(count, example))
     end
     local width, height = pages[1].width, pages[1].height
     if width > (options.width or width) + 0.01 or height > (options.height or height) + 0.01 then
-        text.warn(("the figure's text needs more room, so the page is %.0f by %.0f points"):format(width, height))
+        check.warn(("the figure's text needs more room, so the page is %.0f by %.0f points"):format(width, height))
     end
 end
 
@@ -74,7 +74,7 @@ function document.layout(object, settings)
     local private = node.of(object) --[[@as batten.Node]]
     local frames = private.frames and share_space(private.frames) or { object }
     frames[1] = node.flatten(frames[1], private.options.theme or theme)
-    local options = style.over(private.options, style.over(node.of(frames[1]).options, {}))
+    local options = tables.copy(node.of(frames[1]).options, private.options)
     local pages = check.as("save", lay_out, frames, options, options.theme or theme)
     warn_of_crowding(pages, options)
     return pages

@@ -6,6 +6,7 @@ local frame = require "batten.figure.frame"
 local labels = require "batten.figure.labels"
 local node = require "batten.figure.node"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 local text = require "batten.figure.text"
 local view = require "batten.figure.view"
 
@@ -24,7 +25,7 @@ local OPTIONS = node.schema {
         return (type(value) == "boolean" or value == "below") and value or value and labels.side(name, what, value)
     end,
 }
-local PLOT_OPTIONS = style.over(OPTIONS, {
+local PLOT_OPTIONS = tables.over(OPTIONS, {
     log = style.one_of(check.names "x y xy"),
     aspect = function(name, what, value)
         return check.that(name, what, value, check.number(name, what, value) >= 0.01 and value <= 10, "from 0.01 to 10")
@@ -34,7 +35,7 @@ local PLOT_OPTIONS = style.over(OPTIONS, {
 local methods = {}
 for _, module in ipairs { "figure.marks", "diagrams.polygon", "diagrams.knots", "diagrams.construction",
     "diagrams.differential", "diagrams.basis" } do
-    style.over(require("batten." .. module), methods)
+    tables.over(require("batten." .. module), methods)
 end
 
 local new_figure
@@ -73,10 +74,10 @@ function methods.copy(original, changes)
     if changes.log and changes.log ~= original.options.log then
         check.fail("copy", "a copy keeps the logarithmic axes of its original")
     end
-    local options = style.over(with_log_view("copy", changes, original.options.log), style.over(original.options, {}))
+    local options = tables.copy(original.options, with_log_view("copy", changes, original.options.log))
     local copy = new_node(options, original.free)
     for _, list in ipairs { "items", "legend", "strips", "ticks", "marked" } do
-        style.over(original[list], copy[list])
+        tables.over(original[list], copy[list])
     end
     copy.bounds, copy.fills, copy.colors = original.bounds, original.fills, original.colors
     return new_figure(copy)
@@ -93,7 +94,7 @@ end
 ---@param options? table
 ---@return table
 function figure.plot(options)
-    options = style.over(style.read("plot", options, PLOT_OPTIONS), { axes = true })
+    options = tables.over(style.read("plot", options, PLOT_OPTIONS), { axes = true })
     return new_figure(new_node(with_log_view("plot", options, options.log), true))
 end
 

@@ -10,6 +10,7 @@ local projection = require "batten.scene.projection"
 local schemas = require "batten.scene.schemas"
 local space = require "batten.scene.space"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 local text = require "batten.figure.text"
 local units = require "batten.figure.units"
 
@@ -18,7 +19,7 @@ local units = require "batten.figure.units"
 ---@field box batten.Box
 ---@field seen? batten.Projection the latest
 
-local methods = style.over(diagrams, { controls = controls.draw })
+local methods = tables.over(diagrams, { controls = controls.draw })
 
 ---@param scene batten.SceneNode
 ---@param object any
@@ -78,7 +79,7 @@ function methods.lines(scene)
     for _, line in ipairs(projection.lines(projection.of(scene))) do
         for _, sight in ipairs { "clear", "veiled", "hidden" } do
             local from, to = line.strokes[sight], sight == "hidden" and lines.hidden or lines.visible
-            table.move(from, 1, #from, #to + 1, to)
+            tables.append(to, from)
         end
     end
     return lines

@@ -7,6 +7,7 @@ local pool = require "batten.cli.pool"
 local progress = require "batten.cli.progress"
 local script = require "batten.cli.script"
 local settings = require "batten.params.settings"
+local tables = require "batten.tables"
 local write_gallery = require "batten.cli.gallery"
 
 ---@class batten.GalleryEntry
@@ -69,7 +70,7 @@ end
 local function check_settings(given, entries)
     local declared = {}
     for _, entry in ipairs(entries) do
-        table.move(entry.result.declared, 1, #entry.result.declared, #declared + 1, declared)
+        tables.append(declared, entry.result.declared)
     end
     for _, setting in ipairs(given) do
         if not settings.is_declared(declared, setting) then

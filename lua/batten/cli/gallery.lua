@@ -2,6 +2,7 @@
 local files = require "batten.cli.files"
 local highlight = require "batten.cli.highlight"
 local native = require "batten.native"
+local paths = require "batten.paths"
 
 local escape = highlight.escape
 
@@ -34,8 +35,8 @@ local function pictures_of(entry, output)
     local pictures, by_stem = {}, {}
     for _, saved in ipairs(entry.result.saved) do
         local path = files.inside(saved, output)
-        local stem, extension = (path or ""):match("^(.*)%.(%w+)$")
-        if stem then
+        local stem, extension = paths.split(path or "")
+        if extension then
             by_stem[stem] = by_stem[stem] or { stem = stem, formats = {} }
             pictures[#pictures + 1] = not next(by_stem[stem].formats) and by_stem[stem] or nil
             by_stem[stem].formats[extension:lower()] = path

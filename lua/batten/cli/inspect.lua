@@ -5,6 +5,7 @@ local pool = require "batten.cli.pool"
 local script = require "batten.cli.script"
 local series = require "batten.params.series"
 local settings = require "batten.params.settings"
+local tables = require "batten.tables"
 
 local inspect = {}
 
@@ -32,20 +33,8 @@ end
 ---@param run_fields? table<string, any>
 ---@return batten.Job
 function inspect.vary(job, fields, run_fields)
-    ---@param base table
-    ---@param changes table
-    ---@return table
-    local function merged(base, changes)
-        local copy = {}
-        for _, source in ipairs { base, changes } do
-            for key, value in pairs(source) do
-                copy[key] = value
-            end
-        end
-        return copy
-    end
-    local copy = merged(job, fields)
-    copy.run = merged(job.run, run_fields)
+    local copy = tables.copy(job, fields)
+    copy.run = tables.copy(job.run, run_fields)
     return copy
 end
 

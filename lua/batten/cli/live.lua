@@ -6,6 +6,7 @@ local native = require "batten.native"
 local options = require "batten.cli.options"
 local order_of = require "batten.cli.live.order"
 local report_of = require "batten.cli.live.report"
+local settings = require "batten.params.settings"
 local studio_of = require("batten.cli.live.studio").new
 
 ---@class batten.Live
@@ -120,7 +121,6 @@ end
 ---@param job batten.Job
 local function check_settings(job)
     local ok, declared = pcall(inspect.parameters, job)
-    local settings = require "batten.params.settings"
     for _, setting in ipairs(ok and job.settings or {}) do
         local problem = settings.apply(declared, setting)
         if problem then

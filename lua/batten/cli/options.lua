@@ -111,12 +111,8 @@ end
 ---@param flag string
 ---@return {azimuth: number, elevation: number}
 function read.turn(text, flag)
-    local azimuth, elevation = text:match("^([^,]*),([^,]*)$")
-    if not azimuth then
-        options.refuse("%s needs AZIMUTH,ELEVATION in radians, got '%s'", flag, text)
-    end
-    local angle = number(-1000, 1000)
-    return { azimuth = angle(azimuth, flag), elevation = angle(elevation, flag) }
+    return require("batten.params.values").turn(text)
+        or options.refuse("%s needs AZIMUTH,ELEVATION in radians, within 1000, got '%s'", flag, text)
 end
 
 ---@param text string

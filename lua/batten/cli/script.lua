@@ -3,6 +3,7 @@ local explain = require "batten.cli.explain"
 local native = require "batten.native"
 local paths = require "batten.paths"
 local run = require "batten.run"
+local tables = require "batten.tables"
 
 ---@class batten.Job
 ---@field path? string "-" is standard input
@@ -167,9 +168,7 @@ end
 ---@return batten.Script
 function script.start(job, leave)
     local self = setmetatable({ job = job, leave = leave, declared = {}, declarations_left = 0 }, script)
-    for key, value in pairs(job.run) do
-        run[key] = value
-    end
+    tables.over(job.run, run)
     ---@param latest batten.Parameter[]
     function run.on_params(latest)
         self:declare(latest)

@@ -5,6 +5,7 @@ local flat = require "batten.figure.flat"
 local items = require "batten.figure.items"
 local labels = require "batten.figure.labels"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 
 local basis = {}
 
@@ -143,7 +144,7 @@ function basis.basis(figure, object, options)
         values = values or not rational and check.as("basis", bspline_function, knots, degree, i)
         if values then
             values = (options.derivative or 0) > 0 and values:hodograph(options.derivative) or values
-            local graph, look = flat.curve("basis", values), style.over(options, { color = i })
+            local graph, look = flat.curve("basis", values), tables.over(options, { color = i })
             local from, to = graph:domain()
             look.width, look.fill = look.width or count > 10 and "medium" or nil, nil
             if options.fill or options.fill == nil and degree == 0 then

@@ -6,6 +6,7 @@ local items = require "batten.figure.items"
 local levels_of = require "batten.diagrams.levels"
 local net = require "batten.diagrams.net"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 
 local construction = {}
 
@@ -37,7 +38,7 @@ local INSERTION = style.schema("color labels", { ratios = style.boolean })
 ---@param u number
 ---@param options? batten.InsertionStyle
 function construction.insertion(figure, curve, u, options)
-    options = style.over(style.read("insertion", options, INSERTION), { color = 2 })
+    options = tables.over(style.read("insertion", options, INSERTION), { color = 2 })
     curve = flat.curve("insertion", curve)
     local refined = check.as("insertion", curve.insert_knot, curve, u)
     local unmatched, fresh = {}, {}

@@ -6,11 +6,12 @@ local items = require "batten.figure.items"
 local labels = require "batten.figure.labels"
 local net = require "batten.diagrams.net"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 local vectors = require "batten.diagrams.vectors"
 
 local differential = {}
 
-local COMB = style.schema("color opacity fit legend", style.over(vectors.COMB, {}))
+local COMB = style.schema("color opacity fit legend", tables.copy(vectors.COMB))
 
 ---@param figure batten.FigureNode
 ---@param curve batten.Curve
@@ -18,19 +19,19 @@ local COMB = style.schema("color opacity fit legend", style.over(vectors.COMB, {
 function differential.comb(figure, curve, look)
     look, curve = style.read("comb", look, COMB), flat.curve("comb", curve)
     local teeth, twos, tips, counts = vectors.comb(curve, look)
-    local line = style.over(look, { color = 2, width = "thin", layer = items.BACKDROP })
+    local line = tables.over(look, { color = 2, width = "thin", layer = items.BACKDROP })
     local faint = { width = "hairline", opacity = 0.65 * (look.opacity or 1), legend = false }
-    items.runs(figure, teeth, twos, false, style.over(faint, style.over(line, {})))
+    items.runs(figure, teeth, twos, false, tables.copy(line, faint))
     items.runs(figure, tips, counts, false, line)
 end
 
-local TANGENTS = style.schema("color width dash opacity fit legend labels", style.over(vectors.TANGENTS, {}))
+local TANGENTS = style.schema("color width dash opacity fit legend labels", tables.copy(vectors.TANGENTS))
 
 ---@param figure batten.FigureNode
 ---@param curve batten.Curve
 ---@param look? batten.TangentStyle
 function differential.tangents(figure, curve, look)
-    look = style.over(style.read("tangents", look, TANGENTS), { color = 2, width = "medium", arrow = true })
+    look = tables.over(style.read("tangents", look, TANGENTS), { color = 2, width = "medium", arrow = true })
     for i, arrow in ipairs(vectors.tangents(flat.curve("tangents", curve), look)) do
         local foot, tip = arrow.foot, arrow.tip
         items.arrow(figure, foot, tip, look)

@@ -5,6 +5,7 @@ local flat = require "batten.figure.flat"
 local items = require "batten.figure.items"
 local labels = require "batten.figure.labels"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 local text = require "batten.figure.text"
 
 local knots = {}
@@ -15,7 +16,7 @@ local MARKS = style.schema("color size marker open fit legend labels", { ends = 
 ---@param curve batten.Curve
 ---@param look? batten.KnotStyle
 function knots.knots(figure, curve, look)
-    look = style.over(style.read("knots", look, MARKS), { marker = "diamond", shrink = 0.95 })
+    look = tables.over(style.read("knots", look, MARKS), { marker = "diamond", shrink = 0.95 })
     local shown, points = flat.curve("knots", curve), {}
     local breaks = flat.named(flat.breaks(curve:knots(), curve:domain()))
     local skip = look.ends == false and 1 or 0
@@ -46,7 +47,7 @@ function knots.segments(figure, curve, look)
     for i, piece in ipairs(flat.curve("segments", curve):beziers()) do
         local from, to = piece:domain()
         local middle = piece:at((from + to) / 2)
-        items.curves(figure, { piece }, style.over(look, { color = i }))
+        items.curves(figure, { piece }, tables.over(look, { color = i }))
         local source = labels.text_for("segments", look.labels == true and "C" or look.labels, i, middle, "_{#}")
         items.label(figure, source, middle, { color = i, gap = 3, fit = look.fit })
     end
@@ -102,7 +103,7 @@ local function draw_ruler(canvas, ruler, width)
         local set = canvas:typeset(ruler.label or "$u$", { color = "red", scale = 0.9 })
         canvas:polyline({ { x, -10 }, { x, -1 } }, { color = "red", width = "thin", arrow = true })
         local top = 0
-        for _, marker in ipairs(table.move(new, 1, #new, #old + 1, old)) do
+        for _, marker in ipairs(tables.append(old, new)) do
             top = math.abs(marker[1] - x) < set.width / 2 + 2 * radius and math.min(top, marker[2] - radius) or top
         end
         canvas:write(set, x - set.width / 2, math.min(top, -10) - 2 - set.ink[4])

@@ -5,6 +5,7 @@ local flat = require "batten.figure.flat"
 local items = require "batten.figure.items"
 local net = require "batten.diagrams.net"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 local units = require "batten.figure.units"
 
 local polygon = {}
@@ -33,7 +34,7 @@ local function draw_handles(figure, curve, look)
             local gap = points[i] - first:lerp(last, (i - 1) / (#points - 1))
             straight = straight and gap:length() <= 1e-9 * (last - first):length()
         end
-        table.move({ first, last }, 1, 2, #joints + 1, joints)
+        tables.append(joints, { first, last })
         for i = 2, straight and 0 or #points - 1 do
             local joint = 2 * i <= #points and points[i - 1] or points[i + 1]
             handles[#handles + 1], counts[#counts + 1] = points[i], #points == 3 and 3 or 2
@@ -43,7 +44,7 @@ local function draw_handles(figure, curve, look)
     local line, dot = net.looks(look, #handles)
     items.runs(figure, ends, counts, false, line)
     items.dots(figure, handles, dot)
-    items.dots(figure, joints, style.over({ open = false, marker = "square" }, style.over(dot, {})))
+    items.dots(figure, joints, tables.copy(dot, { open = false, marker = "square" }))
 end
 
 local CONTROLS = style.schema("color width dash opacity size marker open fit legend labels", {
@@ -80,7 +81,7 @@ local function draw_hull(figure, points, look)
     if #points > 1 then
         local outline = check.as("hull", bt.polyline, points):hull()
         local defaults = { color = 2, width = "hairline", fill = true, layer = items.BACKDROP }
-        items.runs(figure, outline, nil, true, style.over(look, defaults))
+        items.runs(figure, outline, nil, true, tables.over(look, defaults))
     end
 end
 
@@ -98,7 +99,7 @@ function polygon.hull(figure, object, look)
     for first = 1, #points - degree do
         if knots[first + degree] < knots[first + degree + 1] then
             span = span + 1
-            draw_hull(figure, table.move(points, first, first + degree, 1, {}), style.over(look, { color = span }))
+            draw_hull(figure, table.move(points, first, first + degree, 1, {}), tables.over(look, { color = span }))
         end
     end
 end

@@ -1,5 +1,6 @@
 -- Finished rectangles of a page, and putting them together. Coordinates are points, with y down.
 local native = require "batten.native"
+local tables = require "batten.tables"
 
 ---@class batten.PanelMap page x = (x - from_x) * scale_x + to_x, and likewise y
 ---@field box number[] {left, top, right, bottom} of the figure's frame
@@ -56,10 +57,7 @@ end
 ---@param y number
 local function copy_moved(from, into, x, y)
     for _, item in ipairs(from) do
-        local copy = {}
-        for key, value in pairs(item) do
-            copy[key] = value
-        end
+        local copy = tables.copy(item)
         copy.box = { item.box[1] + x, item.box[2] + y, item.box[3] + x, item.box[4] + y }
         copy.to_x, copy.to_y = item.to_x and item.to_x + x, item.to_y and item.to_y + y
         into[#into + 1] = copy

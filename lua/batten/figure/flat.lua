@@ -2,6 +2,7 @@
 local bt = require "batten"
 local check = require "batten.check"
 local native = require "batten.native"
+local tables = require "batten.tables"
 
 local flat = {}
 
@@ -65,7 +66,7 @@ end
 local function rim_of(surface)
     local points = {}
     for _, row in ipairs(surface:points()) do
-        table.move(row, 1, #row, #points + 1, points)
+        tables.append(points, row)
     end
     if not is_level(native.space_bounds(points)) then
         return nil

@@ -5,6 +5,7 @@ local block = require "batten.figure.block"
 local canvas = require "batten.figure.canvas"
 local legend = require "batten.figure.legend"
 local node = require "batten.figure.node"
+local tables = require "batten.tables"
 
 ---@class batten.Cell
 ---@field node batten.Node
@@ -166,7 +167,7 @@ local function legend_of(cells, theme, width, own_only)
         local place = cell.node.options.legend
         local outside = place == nil or legend.is_outside(place)
         local own = outside and (place == "below") == (own_only or false) and cell.node.legend or {}
-        table.move(own, 1, #own, #entries + 1, entries)
+        tables.append(entries, own)
     end
     return #entries > 0 and legend.block(entries, theme, width) or nil
 end

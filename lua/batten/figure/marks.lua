@@ -8,6 +8,7 @@ local items = require "batten.figure.items"
 local labels = require "batten.figure.labels"
 local legend = require "batten.figure.legend"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 local text = require "batten.figure.text"
 local units = require "batten.figure.units"
 
@@ -70,7 +71,7 @@ local ARROW = style.schema(LINE, { label = text.check })
 ---@param look? batten.ArrowStyle
 function marks.arrow(figure, from, to, look)
     from, to = units.point("arrow", "the start", from), units.point("arrow", "the end", to)
-    look = style.over(style.read("arrow", look, ARROW), { color = "ink", width = "medium", arrow = true })
+    look = tables.over(style.read("arrow", look, ARROW), { color = "ink", width = "medium", arrow = true })
     items.arrow(figure, from, to, look)
     items.label(figure, look.label, to, { color = look.color, toward = to - from, fit = look.fit })
 end
@@ -113,7 +114,7 @@ function marks.graph(figure, f, from, to, look)
     end
     if look.fill and #points > 0 and log == "" then
         local area = table.move(points, 1, #points, 3, { { points[#points][1], 0 }, { points[1][1], 0 } })
-        items.runs(figure, area, nil, true, style.over({ width = 0, legend = false }, style.over(look, {})))
+        items.runs(figure, area, nil, true, tables.copy(look, { width = 0, legend = false }))
     end
     look.color = look.color == nil and look.fill ~= true and look.fill or look.color
     look.fill = nil

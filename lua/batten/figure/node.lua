@@ -2,6 +2,7 @@
 local check = require "batten.check"
 local run = require "batten.run"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 local text = require "batten.figure.text"
 local units = require "batten.figure.units"
 
@@ -79,7 +80,7 @@ end
 ---@param own table<string, batten.Checker>
 ---@return table<string, batten.Checker>
 function node.schema(own)
-    return style.over(own, {
+    return tables.over(own, {
         width = page_length,
         height = page_length,
         title = text.check,

@@ -144,17 +144,6 @@ function style.read(name, options, schema)
     return given
 end
 
----`given`, with `defaults` for what it leaves out.
----@param given table
----@param defaults table
----@return table
-function style.over(given, defaults)
-    for key, value in pairs(given) do
-        defaults[key] = value
-    end
-    return defaults
-end
-
 ---@param look batten.Style
 ---@param theme batten.Theme
 ---@return table paint as a page takes it

@@ -23,11 +23,6 @@ local text = {}
 local cache, cached = {}, 0
 local MOST_CACHED = 50000
 
----@param message string
-function text.warn(message)
-    io.stderr:write(native.where(), "warning: ", message, "\n")
-end
-
 ---@param source string
 ---@return string
 local function quoted(source)
@@ -69,7 +64,7 @@ function text.set(source, face, name)
             check.fail(name, "in %s: %s", quoted(source), advance)
         elseif missing > 0 and not warned[source] then
             warned[source] = true
-            text.warn(("no installed font has every character of %s"):format(quoted(source)))
+            check.warn(("no installed font has every character of %s"):format(quoted(source)))
         end
         if cached == MOST_CACHED then
             cache, cached = {}, 0

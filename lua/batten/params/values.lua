@@ -1,7 +1,7 @@
 -- Parameter values as text, both ways. The text is data: it is never run.
 local values = {}
 
-local LARGEST = 1e100
+local LARGEST, MAX_ANGLE = 1e100, 1000
 local BOOLEANS = { ["true"] = true, yes = true, on = true, ["1"] = true }
 for word in ("false no off 0"):gmatch("%S+") do
     BOOLEANS[word] = false
@@ -52,6 +52,16 @@ function values.number(text)
         number = tonumber(below) and number / tonumber(below)
     end
     return number and math.abs(number) <= LARGEST and number or nil
+end
+
+---Reads "AZIMUTH,ELEVATION".
+---@param text string
+---@return {azimuth: number, elevation: number}?
+function values.turn(text)
+    local azimuth, elevation = text:match("^([^,]*),([^,]*)$")
+    azimuth, elevation = values.number(azimuth or ""), values.number(elevation or "")
+    return azimuth and elevation and math.max(math.abs(azimuth), math.abs(elevation)) <= MAX_ANGLE
+        and { azimuth = azimuth, elevation = elevation } or nil
 end
 
 ---@param parameter batten.Parameter

@@ -2,7 +2,6 @@
 local bt = require "batten"
 local check = require "batten.check"
 local space = require "batten.scene.space"
-local text = require "batten.figure.text"
 
 local camera = {}
 
@@ -54,7 +53,7 @@ function camera.read(_, _, given)
             if spec.eye then
                 check.fail("scene", "give the camera an eye or an %s, not both", angle)
             elseif math.abs(spec[angle]) >= 10 and spec[angle] % 1 == 0 then
-                text.warn(("the %s is in radians; for degrees write math.rad(%g)"):format(angle, spec[angle]))
+                check.warn(("the %s is in radians; for degrees write math.rad(%g)"):format(angle, spec[angle]))
             end
         end
     end

@@ -8,6 +8,7 @@ local labels = require "batten.figure.labels"
 local levels_of = require "batten.diagrams.levels"
 local schemas = require "batten.scene.schemas"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 local vectors = require "batten.diagrams.vectors"
 
 local diagrams = {}
@@ -41,7 +42,7 @@ function diagrams.knots(scene, curve, look)
         points[i], names[i] = curve:at(breaks[i].at), "$" .. breaks[i].name .. "$"
     end
     look.labels = look.labels == true and names or look.labels
-    items.dots(scene, "knots", bt.array(points), style.over(look, { marker = "diamond" }))
+    items.dots(scene, "knots", bt.array(points), tables.over(look, { marker = "diamond" }))
 end
 
 ---@param scene batten.SceneNode
@@ -50,7 +51,7 @@ end
 function diagrams.hull(scene, object, look)
     local points = {}
     for _, net in ipairs(controls.nets("hull", object)) do
-        table.move(net.points, 1, #net.points, #points + 1, points)
+        tables.append(points, net.points)
     end
     items.hull(scene, bt.array(points), style.read("hull", look, schemas.HULL))
 end
@@ -78,7 +79,7 @@ end
 ---@param curve batten.Curve
 ---@param look? table
 function diagrams.comb(scene, curve, look)
-    look = style.over(style.read("comb", look, schemas.COMB), { color = 2, width = "thin", hidden = "dropped" })
+    look = tables.over(style.read("comb", look, schemas.COMB), { color = 2, width = "thin", hidden = "dropped" })
     local teeth, twos, tips, counts = vectors.comb(in_space("comb", curve), look)
     items.curves(scene, polylines(teeth, twos),
         { color = look.color, width = "hairline", opacity = 0.65 * (look.opacity or 1), hidden = look.hidden })
@@ -89,7 +90,7 @@ end
 ---@param curve batten.Curve
 ---@param look? table
 function diagrams.tangents(scene, curve, look)
-    look = style.over(style.read("tangents", look, schemas.TANGENTS), { color = 2 })
+    look = tables.over(style.read("tangents", look, schemas.TANGENTS), { color = 2 })
     for i, arrow in ipairs(vectors.tangents(in_space("tangents", curve), look)) do
         look.label = labels.text_for("tangents", look.labels == true and "T" or look.labels, i, arrow.tip, "_{#}")
         items.arrow(scene, arrow.foot, arrow.tip, look)

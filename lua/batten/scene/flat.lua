@@ -6,6 +6,7 @@ local projection = require "batten.scene.projection"
 local solids = require "batten.scene.solids"
 local space = require "batten.scene.space"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 local tones = require "batten.scene.tones"
 
 local flat = {}
@@ -30,7 +31,7 @@ local SCALE_TITLES = { gaussian = "Gaussian curvature", mean = "mean curvature" 
 ---@param look table
 local function fill(work, rings, look)
     if #rings > 0 then
-        figure_items.curves(work.figure, rings, style.over(look, { color = false, fill_rule = "nonzero" }))
+        figure_items.curves(work.figure, rings, tables.over(look, { color = false, fill_rule = "nonzero" }))
     end
 end
 
@@ -63,11 +64,11 @@ local function paint_bodies(work, solid_items, look)
     -- Where two solids meet, a rim on each base keeps the paper from showing between them.
     for _, body in ipairs(bodies) do
         local rim = #bodies > 1 and body.base_color
-        fill(work, body.base, style.over(look, { fill = body.base_color, color = rim, width = RIM }))
+        fill(work, body.base, tables.over(look, { fill = body.base_color, color = rim, width = RIM }))
     end
     for _, body in ipairs(bodies) do
         for band, rings in ipairs(#body.rings > 1 and body.rings or {}) do
-            fill(work, rings, style.over(look, { fill = body.colors[band] }))
+            fill(work, rings, tables.over(look, { fill = body.colors[band] }))
         end
     end
 end
@@ -97,13 +98,13 @@ local function look_of(line, theme)
     local look = { color = given.color, width = given.width, dash = given.dash, hidden = given.hidden }
     if not line.part then
         look.opacity, look.arrow, look.sharp = given.opacity, given.arrow, given.sharp
-        return style.over(look, { hidden = "dashed" })
+        return tables.over(look, { hidden = "dashed" })
     end
     local light = line.part == "wire" or line.part == "isocurves"
     look.color = tones.line(given, theme, light)
     look.width = not light and given.width or WIDTHS[line.part] * theme.line
     look.hidden = given.hidden or "dropped"
-    return style.over(given[line.part] ~= true and given[line.part] or {}, look)
+    return tables.over(given[line.part] ~= true and given[line.part] or {}, look)
 end
 
 ---@param look table
@@ -117,7 +118,7 @@ local function hidden_look(look, theme)
             dash = "dashed", opacity = DASHED * (look.opacity or 1), width = 0.7 * style.line(look, theme).width,
         },
     })[look.hidden]
-    return changes and style.over(changes, style.over(look, {}))
+    return changes and tables.copy(look, changes)
 end
 
 ---@param work batten.Painting
@@ -146,7 +147,7 @@ local function paint_line(work, line, sight)
     end
     for _, arrow in ipairs { "none", "start", "end", "both" } do
         if groups[arrow] then
-            local headed = style.over({ arrow = arrow ~= "none" and arrow }, style.over(look, {}))
+            local headed = tables.copy(look, { arrow = arrow ~= "none" and arrow })
             figure_items.curves(work.figure, groups[arrow], headed)
         end
     end
@@ -164,18 +165,18 @@ local function paint_points(work, item)
         middle = middle + place / #found.places
     end
     if item.kind == "dots" and not look.unmarked then
-        local dot = style.over({ legend = false }, style.over(look, {}))
+        local dot = tables.copy(look, { legend = false })
         -- The paper inside an open marker would look as if it lay in front.
         local dim = {
             opacity = FADED * (look.opacity or 1), layer = figure_items.BACKDROP, open = false,
             shrink = 0.8 * (look.shrink or 1),
         }
-        figure_items.dots(work.figure, faint, style.over(dim, style.over(dot, {})))
+        figure_items.dots(work.figure, faint, tables.copy(dot, dim))
         figure_items.dots(work.figure, clear, dot)
     end
     local from = item.from and projection.locate(work.seen, { item.from }).places[1] or look.outward and middle
     for i, place in ipairs(next(item.texts) and found.places or {}) do
-        local label = item.kind == "label" and style.over(look, {})
+        local label = item.kind == "label" and tables.copy(look)
             or { color = look.color, gap = look.size and look.size + 2 }
         label.toward = from and place - from or label.toward
         local behind = found.sights[i] == "hidden" and look.hidden or "shown"
@@ -204,7 +205,7 @@ end
 function flat.figure(scene, theme)
     local object = bt.figure()
     local figure, seen = node.of(object), projection.of(scene)
-    style.over(scene.options, figure.options)
+    tables.over(scene.options, figure.options)
     figure.options.axes, figure.likeness = nil, ("scene %s"):format(scene.options.theme)
     ---@param point batten.Vec
     ---@return batten.Vec

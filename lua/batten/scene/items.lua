@@ -4,6 +4,7 @@ local check = require "batten.check"
 local labels = require "batten.figure.labels"
 local space = require "batten.scene.space"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 
 ---@class batten.SceneItem
 ---@field kind "solid"|"curves"|"dots"|"hull"|"label"|"axes"
@@ -80,13 +81,13 @@ function items.solid(scene, shape, look)
             end
         end
     end
-    look = style.over(look, { outline = true, creases = look.outline == nil or look.outline })
+    look = tables.over(look, { outline = true, creases = look.outline == nil or look.outline })
     local body = look.fill ~= true and look.fill or look.color
     if type(body) == "table" and body[4] < 1 then
         look.opacity = body[4] * (look.opacity or 1)
     end
     if count ~= 0 then
-        add(scene, style.over(shape, { kind = "solid", style = look }), shape.surfaces or { shape.mesh })
+        add(scene, tables.over(shape, { kind = "solid", style = look }), shape.surfaces or { shape.mesh })
     end
 end
 
@@ -157,7 +158,7 @@ end
 ---@param to batten.Vec
 ---@param look table
 function items.arrow(scene, from, to, look)
-    look = style.over(look, { color = "ink", width = "medium", arrow = true })
+    look = tables.over(look, { color = "ink", width = "medium", arrow = true })
     items.curves(scene, { from ~= to and bt.line(from, to) or nil }, look)
     items.label(scene, look.label, to, { color = look.color }, from)
 end
@@ -166,7 +167,7 @@ end
 ---@param scene batten.SceneNode
 ---@return batten.SceneNode
 function items.with_axes_drawn(scene)
-    local copy = { items = {}, box = style.over(scene.box, {}) }
+    local copy = { items = {}, box = tables.copy(scene.box) }
     local center, size = space.measure(scene.box)
     for _, item in ipairs(scene.items) do
         local look = item.style
@@ -176,7 +177,7 @@ function items.with_axes_drawn(scene)
             step[axis] = look.length and look.length[axis] or math.max(reach, 0.1 * size) + 0.15 * size
             local label = look.labels ~= false and step[axis] ~= 0
                 and (type(look.labels) == "table" and look.labels[axis] or name)
-            items.arrow(copy, origin, origin + step, style.over(look, { width = "thin", label = label }))
+            items.arrow(copy, origin, origin + step, tables.over(look, { width = "thin", label = label }))
         end
         copy.items[#copy.items + 1] = item.kind ~= "axes" and item or nil
     end

@@ -4,6 +4,7 @@ local check = require "batten.check"
 local labels = require "batten.figure.labels"
 local space = require "batten.scene.space"
 local style = require "batten.figure.style"
+local tables = require "batten.tables"
 local text = require "batten.figure.text"
 local units = require "batten.figure.units"
 local vectors = require "batten.diagrams.vectors"
@@ -50,7 +51,7 @@ local function isocurves(name, what, value)
         return value and { u = value, v = value }
     end
     local look = style.read(name, value, ISOCURVES)
-    return (look.u or look.v) and look or style.over(look, { u = "knots", v = "knots" })
+    return (look.u or look.v) and look or tables.over(look, { u = "knots", v = "knots" })
 end
 
 ---@type batten.Checker
@@ -93,9 +94,9 @@ schemas.CONTROLS = with_hidden(LINE .. " size marker open legend labels", {
 })
 schemas.HULL = style.schema "color width dash fill_opacity"
 schemas.PYRAMID = with_hidden("color labels", { levels = style.integer(0, 128), values = style.boolean })
-schemas.COMB = with_hidden("color opacity legend", style.over(vectors.COMB, {}))
-schemas.TANGENTS = with_hidden(LINE .. " legend labels", style.over(vectors.TANGENTS, {}))
-schemas.LABEL = with_hidden("", style.over(labels.SCHEMA, {}))
+schemas.COMB = with_hidden("color opacity legend", tables.copy(vectors.COMB))
+schemas.TANGENTS = with_hidden(LINE .. " legend labels", tables.copy(vectors.TANGENTS))
+schemas.LABEL = with_hidden("", tables.copy(labels.SCHEMA))
 schemas.LABEL.fit = nil
 schemas.AXES = with_hidden(LINE, {
     origin = space.point,

@@ -2,7 +2,7 @@
 local bt = require "batten"
 local node = require "batten.figure.node"
 local space = require "batten.scene.space"
-local style = require "batten.figure.style"
+local tables = require "batten.tables"
 
 ---Gives stand-ins for the scenes and the panels, so that the script's own objects stay as they are.
 ---@param objects table<integer, table|false> what each page has in one place
@@ -24,7 +24,7 @@ local function share_space(objects)
     end
     for page, object in pairs(objects) do
         local private = node.of(object) or {}
-        local copy = (private.flatten or private.children) and style.over(private, {})
+        local copy = (private.flatten or private.children) and tables.copy(private)
         if private.flatten then
             copy.box, copy.seen = box, nil
         elseif private.children then

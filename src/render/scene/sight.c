@@ -43,7 +43,8 @@ static void release_tracer(tracer *state) {
     free(state->runs);
 }
 
-bool bat_narrow_to_positive(double start, double end, double range[2]) {
+// To where a linear function with these values at the ends is not negative.
+static bool narrow_to_positive(double start, double end, double range[2]) {
     if (start < 0 && end < 0)
         return false;
     if (start < 0)
@@ -56,8 +57,7 @@ bool bat_narrow_to_positive(double start, double end, double range[2]) {
 bool bat_narrow_to_facet(const bat_facet *facet, const double *a, const double *b,
                          double range[2]) {
     for (int i = 0; i < 3; i++)
-        if (!bat_narrow_to_positive(bat_facet_side(facet, i, a), bat_facet_side(facet, i, b),
-                                    range))
+        if (!narrow_to_positive(bat_facet_side(facet, i, a), bat_facet_side(facet, i, b), range))
             return false;
     return true;
 }
@@ -77,8 +77,8 @@ static bool find_shadows(tracer *state, const double *a, const double *b, bat_er
         double allowance = (ROUNDING + state->slack + placed->deviation) * facet->steepness;
         double range[2] = {0, 1};
         if (!bat_narrow_to_facet(facet, a, b, range) ||
-            !bat_narrow_to_positive(bat_facet_depth(facet, a) - a[2] - allowance,
-                                    bat_facet_depth(facet, b) - b[2] - allowance, range))
+            !narrow_to_positive(bat_facet_depth(facet, a) - a[2] - allowance,
+                                bat_facet_depth(facet, b) - b[2] - allowance, range))
             continue;
         bat_sight sight = placed->solid->translucent ? BAT_VEILED : BAT_HIDDEN;
         state->ends[state->end_count++] = (shadow_end){range[0], 1, sight};

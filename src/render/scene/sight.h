@@ -33,9 +33,8 @@ bool bat_scene_sight_of(const bat_scene *scene, const double point[3], bat_sight
 
 void bat_seen_lines_free(bat_seen_lines *strokes);
 
-/// These narrow a range of a segment's parameter, and say whether any is left: to where a linear
-/// function with these values at the ends is not negative, and to where the screen shows `facet`.
-bool bat_narrow_to_positive(double start, double end, double range[2]);
+/// Narrows a range of a segment's parameter to where the screen shows `facet`; false if none is
+/// left.
 bool bat_narrow_to_facet(const bat_facet *facet, const double *a, const double *b, double range[2]);
 
 #endif

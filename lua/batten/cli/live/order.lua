@@ -12,7 +12,7 @@ local values = require "batten.params.values"
 ---@field viewer? integer a viewer's new order replaces its last
 ---@field since? integer the version of the script that the page has seen
 
-local MAX_FIELDS, MAX_ANGLE = 10000, 1000
+local MAX_FIELDS = 10000
 
 ---@param text string
 ---@return integer?
@@ -21,21 +21,12 @@ local function whole(text)
 end
 
 ---@type table<string, fun(text: string, order: batten.Order): any>
-local readers = { figure = whole, page = whole, file = whole, viewer = whole, since = whole }
+local readers = { figure = whole, page = whole, file = whole, viewer = whole, since = whole, turn = values.turn }
 
 ---@param text string
 ---@return string?
 function readers.format(text)
     return (text == "png" or text == "svg" or text == "pdf") and text or nil
-end
-
----@param text string
----@return {azimuth: number, elevation: number}?
-function readers.turn(text)
-    local azimuth, elevation = text:match("^([^,]*),([^,]*)$")
-    azimuth, elevation = values.number(azimuth or ""), values.number(elevation or "")
-    return azimuth and elevation and math.max(math.abs(azimuth), math.abs(elevation)) <= MAX_ANGLE
-        and { azimuth = azimuth, elevation = elevation } or nil
 end
 
 ---@param text string

@@ -1,5 +1,6 @@
 -- What the page is told of a run; lua/web/live/server.js describes it from the other side.
 local files = require "batten.cli.files"
+local tables = require "batten.tables"
 local values = require "batten.params.values"
 
 local KEPT_OUTPUT, LINES_AROUND = 20000, 2
@@ -21,7 +22,7 @@ local function command_of(job, order, declared)
     for _, parameter in ipairs(declared) do
         local text = values.format(parameter.value)
         if text ~= values.format(parameter.default) then
-            table.move({ "-D", parameter.name .. "=" .. text }, 1, 2, #words + 1, words)
+            tables.append(words, { "-D", parameter.name .. "=" .. text })
         end
     end
     local flags = { turn = turn and { turn.azimuth, turn.elevation }, theme = job.run.theme, dpi = job.run.dpi }

@@ -4,6 +4,7 @@ local bt = require "batten"
 local files = require "batten.cli.files"
 local hash = require "batten.cli.hash"
 local native = require "batten.native"
+local tables = require "batten.tables"
 local values = require "batten.params.values"
 local wire = require "batten.cli.wire"
 
@@ -35,7 +36,7 @@ local function fingerprint_of(job, parsed)
     local run = job.run
     local parts = { bt.version, job.source, run.name, run.formats or "", run.dpi or "", run.theme or "",
         run.turn and { run.turn.azimuth, run.turn.elevation } or "", parsed.samples or 0, parsed.seed or 1, #job.args }
-    table.move(job.args, 1, #job.args, #parts + 1, parts)
+    tables.append(parts, job.args)
     for _, setting in ipairs(parsed.settings) do
         parts[#parts + 1] = setting.name .. "=" .. setting.text
     end

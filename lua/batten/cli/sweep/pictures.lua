@@ -1,7 +1,9 @@
 -- The pictures that sum a sweep up: a contact sheet, and plots of the measures.
 local bt = require "batten"
+local escape = require("batten.figure.text").escape
 local hash = require "batten.cli.hash"
 local run = require "batten.run"
+local tables = require "batten.tables"
 local values = require "batten.params.values"
 
 local pictures = {}
@@ -16,7 +18,7 @@ local MAX_TEXT, LARGEST = 160, 1e100
 local function plain(text)
     text = (utf8.len(text) and text or text:gsub("[\x80-\xff]", "?")):gsub("%c", " ")
     local cut = utf8.len(text) > MAX_TEXT and utf8.offset(text, MAX_TEXT)
-    return require("batten.figure.text").escape(cut and text:sub(1, cut - 1) .. "…" or text)
+    return escape(cut and text:sub(1, cut - 1) .. "…" or text)
 end
 
 ---All the variants, or a fair sample of them. An even stride would fall in step with the grid.
@@ -143,9 +145,7 @@ end
 ---@param measures string[]
 ---@return string[]
 function pictures.save(job, plan, journal, measures)
-    for key, value in pairs(job.run) do
-        run[key] = value
-    end
+    tables.over(job.run, run)
     local sheet = contact_sheet(plan, journal)
     if sheet then
         sheet:save(run.output .. "/sheet.png")

@@ -1,5 +1,6 @@
 -- Writes a sweep's results.csv, one row at a time.
 local native = require "batten.native"
+local tables = require "batten.tables"
 local values = require "batten.params.values"
 
 local results = {}
@@ -85,7 +86,7 @@ local function header_of(parameters, measures)
             header[#header + 1], taken[name] = name, true
         end
     end
-    return table.move({ "status", "message" }, 1, 2, #header + 1, header)
+    return tables.append(header, { "status", "message" })
 end
 
 ---@param path string
