@@ -8,7 +8,6 @@ local node = require "batten.figure.node"
 local run = require "batten.run"
 local share_space = require "batten.scene.series"
 local tables = require "batten.tables"
-local text = require "batten.figure.text"
 local units = require "batten.figure.units"
 
 local document = {}

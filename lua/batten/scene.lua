@@ -45,7 +45,8 @@ end
 ---@param points batten.Points|batten.Point
 ---@param look? table
 function methods.dots(scene, points, look)
-    items.dots(scene, "dots", space.points("dots", units.as_list(points)), style.read("dots", look, schemas.DOTS))
+    points = space.points("dots", units.is_point(points) and { points } or points)
+    items.dots(scene, "dots", points, style.read("dots", look, schemas.DOTS))
 end
 
 ---@param scene batten.SceneNode

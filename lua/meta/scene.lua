@@ -81,7 +81,8 @@ function scene:draw(object, style) end
 
 ---Draws the control polygon of a curve, the net of a surface or the edges of a mesh, with dots at the points.
 ---`labels = "P"` names them P_0, P_1, ... or P_00, P_01, ...; a list gives the texts.
----@param object batten.Curve|batten.Surface|batten.Mesh|(batten.Curve|batten.Surface|batten.Mesh)[]
+---It also takes the points themselves, as a row or a grid.
+---@param object batten.Curve|batten.Surface|batten.Mesh|batten.Points|any[]
 ---@param style? batten.SceneLine|{labels?: string|string[], dots?: boolean, polygon?: boolean}|batten.DotStyle
 ---@return batten.Scene
 function scene:controls(object, style) end

@@ -63,7 +63,22 @@ static int known_position(lua_State *L, const char *what, const char *name,
     bind_fail(L, "%s", bind_push_unknown(L, what, name, -1));
 }
 
+static void fail_with_names(lua_State *L, int index, const char *what, const char *kind,
+                            const char *const *names) {
+    index = lua_absindex(L, index);
+    if (lua_isnone(L, index))
+        lua_settop(L, index);
+    lua_pushfstring(L, "%s (", kind);
+    for (; *names; names++) {
+        lua_pushfstring(L, "%s%s", *names, names[1] ? ", " : ")");
+        lua_concat(L, 2);
+    }
+    bind_fail_type(L, index, what, lua_tostring(L, -1));
+}
+
 int bind_choice(lua_State *L, int index, const char *what, const char *const *names) {
+    if (lua_type(L, index) != LUA_TSTRING)
+        fail_with_names(L, index, what, "a name", names);
     return known_position(L, what, bind_string(L, index, what), names);
 }
 
@@ -84,7 +99,7 @@ void bind_options(lua_State *L, int index, const char *const *names) {
     if (lua_isnoneornil(L, index))
         return;
     if (!lua_istable(L, index))
-        bind_fail_type(L, index, "the options", "a table");
+        fail_with_names(L, index, "the options", "a table", names);
     index = lua_absindex(L, index);
     for (lua_pushnil(L); lua_next(L, index); lua_pop(L, 1)) {
         if (lua_type(L, -2) != LUA_TSTRING)

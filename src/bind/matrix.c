@@ -34,6 +34,9 @@ void bind_axis(lua_State *L, int index, double direction[3], double point[3]) {
 
 bat_matrix bind_translation(lua_State *L, int dimension) {
     double offset[3];
+    if (dimension == 2 && bind_point(L, 2, "the offset", offset) == 3)
+        bind_fail(L,
+                  "the offset is 3D, but the curve 2D; curve:with_dimension(3) puts it in space");
     bind_point_in(L, 2, "the offset", dimension, offset);
     return bat_matrix_translation(dimension, offset);
 }

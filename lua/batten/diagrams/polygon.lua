@@ -14,7 +14,10 @@ local polygon = {}
 ---@param object any a curve or points
 ---@return batten.Array
 local function points_of(name, object)
-    if bt.type(object) ~= "curve" then
+    local kind = bt.type(object)
+    if kind == "surface" or kind == "mesh" then
+        check.fail(name, "draw that of a %s in a bt.scene", kind)
+    elseif kind ~= "curve" then
         return units.points(name, object)
     end
     local shown = flat.curve(name, object)

@@ -50,6 +50,8 @@ function flat.curve(name, value)
     local kind = bt.type(value)
     if kind == "surface" or kind == "mesh" then
         check.fail(name, "a %s is 3D; draw it in a bt.scene", kind)
+    elseif kind == "function" then
+        check.fail(name, "it takes a curve; fig:graph(f, a, b) draws a function")
     end
     local dimension = check.as(name, check.type(name, "the curve", value, "curve").dimension, value)
     if dimension == 3 then

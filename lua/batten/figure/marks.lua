@@ -91,7 +91,7 @@ end
 ---@param to number
 ---@param look? batten.Style
 function marks.graph(figure, f, from, to, look)
-    check.type("graph", "the first argument", f, "function")
+    check.that("graph", "the first argument", f, type(f) == "function", "a function (fig:draw takes curves)")
     from, to = check.number("graph", "the start", from), check.number("graph", "the end", to)
     if from >= to or math.max(-from, to) > 1e100 then
         check.fail("graph", "the range must run upwards and within 1e100, but goes from %g to %g", from, to)

@@ -57,7 +57,9 @@ end
 ---@return batten.Color
 function units.color(name, what, value)
     if type(value) == "number" then
-        return check.integer(name, what, value, 1, math.maxinteger)
+        local index = math.tointeger(value)
+        check.that(name, what, value, index and index >= 1, "a name, {r, g, b} or a place in the palette, from 1")
+        return index --[[@as integer]]
     elseif type(value) == "table" then
         check.that(name, what, value, #value == 3 or #value == 4, "{red, green, blue} from 0 to 1")
         local color = { [4] = 1 }
@@ -100,13 +102,12 @@ function units.point(name, what, value)
     return point
 end
 
----A point alone as a list of one, and anything else as it is.
+---Whether it has the shape of one point, and not of a list of them.
 ---@param value any
----@return any
-function units.as_list(value)
-    local alone = bt.type(value) == "vec"
+---@return boolean
+function units.is_point(value)
+    return bt.type(value) == "vec"
         or bt.type(value) == "table" and (value.x ~= nil or type(value[1]) == "number" and #value <= 3)
-    return alone and { value } or value
 end
 
 ---A copy of a list of 2D points, or of one point alone.
@@ -114,7 +115,7 @@ end
 ---@param value any
 ---@return batten.Array
 function units.points(name, value)
-    local points = check.as(name, bt.array, units.as_list(value))
+    local points = check.as(name, bt.array, units.is_point(value) and { value } or value)
     if #points > 0 and points:dimension() ~= 2 then
         local hint = points:dimension() == 3 and "; draw them in a bt.scene" or ""
         check.fail(name, "the points must be 2D, and these are %dD%s", points:dimension(), hint)

@@ -1,9 +1,12 @@
 -- Control polygons, control nets and cages.
 local bt = require "batten"
+local check = require "batten.check"
 local items = require "batten.scene.items"
 local net = require "batten.diagrams.net"
 local schemas = require "batten.scene.schemas"
+local space = require "batten.scene.space"
 local style = require "batten.figure.style"
+local units = require "batten.figure.units"
 
 local controls = {}
 
@@ -102,9 +105,40 @@ local function of_mesh(mesh)
 end
 
 ---@param name string the function that the script called
----@param object any a curve, a surface, a mesh or a list of them
+---@param rows any[] of points
+---@return batten.Net
+local function of_points(name, rows)
+    local grid = {}
+    for i, row in ipairs(rows) do
+        grid[i] = space.points(name, row)
+        if #grid[i] ~= #grid[1] then
+            check.fail(name, "row %d has %d points, but the first has %d", i, #grid[i], #grid[1])
+        end
+    end
+    return of_grid(grid, 0, 0)
+end
+
+---@param value any
+---@return integer how many lists deep its first point lies, or 0 if it has none
+local function depth_of_points(value)
+    for depth = 1, 2 do
+        local kind = bt.type(value)
+        value = (kind == "table" or kind == "array") and value[1]
+        if value and units.is_point(value) then
+            return depth
+        end
+    end
+    return 0
+end
+
+---@param name string the function that the script called
+---@param object any a curve, a surface, a mesh or a list of them; or a row or a grid of points
 ---@return batten.Net[]
 function controls.nets(name, object)
+    local depth = depth_of_points(object)
+    if depth > 0 then
+        return { of_points(name, depth == 1 and { object } or object) }
+    end
     local objects, nets = items.sort(name, object), {}
     for _, kind in ipairs { { "curve", of_curve }, { "surface", of_surface }, { "mesh", of_mesh } } do
         for _, each in ipairs(objects[kind[1]]) do

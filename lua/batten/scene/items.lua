@@ -3,7 +3,6 @@ local bt = require "batten"
 local check = require "batten.check"
 local labels = require "batten.figure.labels"
 local space = require "batten.scene.space"
-local style = require "batten.figure.style"
 local tables = require "batten.tables"
 
 ---@class batten.SceneItem

@@ -80,6 +80,13 @@ check.test("a wrong guess is led to the right form", function()
         ["bt.write(path, objects)"] = { fig.save, fig, check.path "part.DXF" },
         ["with fig:save(path)"] = { bt.write, check.path "figure.svg", fig },
         ["pictures come from fig:save"] = { bt.write, check.path "curve.png", ARCH },
+        ["fig:graph(f, a, b)"] = { fig.draw, fig, math.sin },
+        ["fig:draw takes curves"] = { fig.graph, fig, ARCH, 0, 1 },
+        ["a mesh in a bt.scene"] = { fig.controls, fig, meshes.cube() },
+        ["in the palette, from 1, got 0"] = { fig.draw, fig, ARCH, { color = 0 } },
+        ["curve:with_dimension(3)"] = { ARCH.translate, ARCH, { 0, 0, 1 } },
+        ["must be a table (weights), got number"] = { bt.bezier, { 0, 1 }, 3 },
+        ["must be a name (chaikin, "] = { bt.subdivide, { 0, 1, 2 }, 2 },
         ["must be a direction"] = { bt.scene, { camera = { up = { 0, 0, 0 } } } },
     } do
         check.fails(part, function() call[1](table.unpack(call, 2)) end)

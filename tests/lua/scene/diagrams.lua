@@ -43,4 +43,14 @@ check.test("knots and levels are named, and the hull is tinted", function()
     assert(read(pictures.at(page, 2, 2)) < 128 and read(pictures.at(page, 3.5, 0.5)) > 128)
 end)
 
+check.test("bare points give the net that their curve or surface has", function()
+    local function picture(object)
+        return (pictures.document.pixels(pictures.layout(bt.scene():controls(object, { labels = "P" })), 72))
+    end
+    local grid = { { { 0, 0, 0 }, { 0, 1, 1 } }, { { 1, 0, 1 }, { 1, 1, 0 } }, { { 2, 0, 0 }, { 2, 1, 0 } } }
+    assert(picture(grid) == picture(bt.surface.bezier(grid)))
+    assert(picture(TWISTED:points()) == picture(TWISTED))
+    check.fails("row 2 has 1 points, but the first has 2", function() picture { grid[1], { grid[2][1] } } end)
+end)
+
 check.done()
