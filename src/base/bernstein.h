@@ -5,10 +5,8 @@
 #include <batten/limits.h>
 #include <stddef.h>
 
-/// Products of a curve's polynomials reach this degree; curves themselves have a width up to 4.
-enum { BAT_BERNSTEIN_MAX_DEGREE = 4 * BAT_MAX_DEGREE };
-
-/// Doubles in the largest polynomial: (degree + 1) * width must not exceed it.
+/// The most that (degree + 1) * width may be: room for a curve's piece, or a product of four
+/// scalars.
 enum { BAT_BERNSTEIN_ROOM = 4 * (BAT_MAX_DEGREE + 1) };
 
 /// Writes the `n` + 1 binomial coefficients of row `n`.

@@ -45,25 +45,7 @@ const bat_curve *bind_curve_self(lua_State *L) {
 }
 
 const bat_curve **bind_curves(lua_State *L, int index, const char *what, size_t *count) {
-    index = lua_absindex(L, index);
-    *count = bind_list_length(L, index, what);
-    // A list with metamethods may make its curves on demand, so they are kept in a table of ours.
-    lua_newtable(L);
-    int index_of_item = lua_gettop(L) + 1;
-    for (size_t i = 1; i <= *count; i++) {
-        lua_geti(L, index, (lua_Integer)i);
-        if (!bind_test(L, -1, &bind_curve_type))
-            bind_fail_type(L, index_of_item,
-                           lua_pushfstring(L, "item %I of %s", (lua_Integer)i, what), "a curve");
-        lua_rawseti(L, -2, (lua_Integer)i);
-    }
-    const bat_curve **curves = bind_buffer(L, *count, sizeof(bat_curve *));
-    for (size_t i = 0; i < *count; i++) {
-        lua_rawgeti(L, -2, (lua_Integer)i + 1);
-        curves[i] = bind_curve(L, -1, what);
-        lua_pop(L, 1);
-    }
-    return curves;
+    return bind_pointers(L, index, &bind_curve_type, what, count);
 }
 
 bat_curve **bind_new_curve(lua_State *L) {

@@ -8,7 +8,7 @@
 // Registry keys.
 static const char MODULES = 0, ENVIRONMENT = 0;
 
-const bind_file *bind_find_file(const char *path) {
+static const bind_file *find_file(const char *path) {
     for (const bind_file *file = bind_files; file->path; file++)
         if (strcmp(file->path, path) == 0)
             return file;
@@ -20,7 +20,7 @@ void bind_require(lua_State *L, const char *name) {
     int modules = lua_gettop(L);
     if (lua_getfield(L, modules, name) == LUA_TNIL) {
         const char *path = lua_pushfstring(L, "%s.lua", luaL_gsub(L, name, ".", "/"));
-        const bind_file *file = bind_find_file(path);
+        const bind_file *file = find_file(path);
         if (!file)
             bind_fail(L, "the module %s is not part of this build", name);
         const char *chunk = lua_pushfstring(L, BIND_LIBRARY_CHUNK "/%s", strchr(path, '/') + 1);
@@ -82,7 +82,7 @@ static int unknown(lua_State *L) {
 }
 
 static int file_text(lua_State *L) {
-    const bind_file *file = bind_find_file(bind_string(L, 1, "the path"));
+    const bind_file *file = find_file(bind_string(L, 1, "the path"));
     if (file)
         lua_pushlstring(L, file->text, file->size);
     return file != NULL;

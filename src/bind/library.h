@@ -21,9 +21,6 @@ typedef struct bind_file {
 /// In order of path; the last has none.
 extern const bind_file bind_files[];
 
-/// The compiled-in file, or NULL.
-const bind_file *bind_find_file(const char *path);
-
 /// Pushes the private module `name`, such as "batten.figure".
 void bind_require(lua_State *L, const char *name);
 

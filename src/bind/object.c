@@ -1,5 +1,6 @@
 #include "bind/object.h"
 
+#include "bind/args.h"
 #include "bind/suggest.h"
 
 #include <limits.h>
@@ -96,6 +97,29 @@ void *bind_pointer(lua_State *L, int index, const bind_type *type, const char *w
     if (!pointer)
         bind_fail(L, "the %s has already been freed", type->name);
     return pointer;
+}
+
+void *bind_pointers(lua_State *L, int index, const bind_type *type, const char *what,
+                    size_t *count) {
+    index = lua_absindex(L, index);
+    *count = bind_list_length(L, index, what);
+    // A list with metamethods may make its items on demand, so they are kept in a table of ours.
+    lua_newtable(L);
+    int item = lua_gettop(L) + 1;
+    for (lua_Integer i = 1; i <= (lua_Integer)*count; i++) {
+        lua_geti(L, index, i);
+        if (!bind_test(L, item, type))
+            bind_object(L, item, type, lua_pushfstring(L, "item %I of %s", i, what));
+        lua_rawseti(L, -2, i);
+    }
+    char *pointers = bind_buffer(L, *count, sizeof(void *));
+    for (size_t i = 0; i < *count; i++) {
+        lua_rawgeti(L, -2, (lua_Integer)i + 1);
+        void *pointer = bind_pointer(L, -1, type, what);
+        memcpy(pointers + i * sizeof pointer, &pointer, sizeof pointer);
+        lua_pop(L, 1);
+    }
+    return pointers;
 }
 
 void bind_account(lua_State *L, size_t bytes) {

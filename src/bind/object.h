@@ -35,6 +35,11 @@ void *bind_object(lua_State *L, int index, const bind_type *type, const char *wh
 /// type or has been finalised.
 void *bind_pointer(lua_State *L, int index, const bind_type *type, const char *what);
 
+/// An array of those pointers, for a list. It and the objects live while the two values that this
+/// pushes stay on the stack.
+void *bind_pointers(lua_State *L, int index, const bind_type *type, const char *what,
+                    size_t *count);
+
 /// Tells the collector of `bytes` that an object holds outside Lua's heap.
 void bind_account(lua_State *L, size_t bytes);
 

@@ -19,7 +19,8 @@ static bool too_deep(const walk *job) {
                     job->tolerance);
 }
 
-bool bat_piece_is_flat(const bat_piece *piece, double tolerance) {
+// Whether every control point, and so the whole piece, is within `tolerance` of the chord.
+static bool is_flat(const bat_piece *piece, double tolerance) {
     double first[3], last[3], point[3];
     bat_piece_control(piece, 0, first);
     bat_piece_control(piece, piece->degree, last);
@@ -32,7 +33,7 @@ bool bat_piece_is_flat(const bat_piece *piece, double tolerance) {
 }
 
 static bool flatten_part(const bat_piece *part, const walk *job, int depth) {
-    if (bat_piece_is_flat(part, job->tolerance))
+    if (is_flat(part, job->tolerance))
         return job->sink(part, job->context, job->error);
     if (depth == MAX_DEPTH)
         return too_deep(job);
@@ -40,11 +41,6 @@ static bool flatten_part(const bat_piece *part, const walk *job, int depth) {
     bat_piece_halve(part, &halves);
     return flatten_part(&halves.left, job, depth + 1) &&
            flatten_part(&halves.right, job, depth + 1);
-}
-
-bool bat_piece_flatten(const bat_piece *piece, double tolerance, bat_piece_sink *sink,
-                       void *context, bat_error *error) {
-    return flatten_part(piece, &(walk){tolerance, sink, context, error}, 0);
 }
 
 // The end point at control `end` and its handle, which points toward control `inner`.
@@ -135,7 +131,7 @@ bool bat_curve_flatten(const bat_curve *curve, double tolerance, bat_array *poin
         return false;
     for (size_t i = 0; i < pieces->count; i++) {
         bat_piece piece = bat_pieces_get(pieces, i);
-        if (!bat_piece_flatten(&piece, tolerance, add_chord, points, error)) {
+        if (!flatten_part(&piece, &(walk){tolerance, add_chord, points, error}, 0)) {
             bat_array_free(points);
             return false;
         }

@@ -51,22 +51,13 @@ const bat_surface *bind_surface_self(lua_State *L) {
 
 const bat_surface **bind_surfaces(lua_State *L, int index, const char *what, size_t *count) {
     index = lua_absindex(L, index);
-    bool lone = bind_test(L, index, &bind_surface_type) != NULL;
-    *count = lone ? 1 : bind_list_length(L, index, what);
-    lua_newtable(L);
-    const bat_surface **surfaces = bind_buffer(L, *count, sizeof(bat_surface *));
-    int item = lua_gettop(L) + 1;
-    for (lua_Integer i = 1; i <= (lua_Integer)*count; i++) {
-        if (lone)
-            lua_pushvalue(L, index);
-        else
-            lua_geti(L, index, i);
-        if (!bind_test(L, item, &bind_surface_type))
-            bind_fail_type(L, item, lua_pushfstring(L, "item %I of %s", i, what), "a surface");
-        surfaces[i - 1] = bind_surface(L, item, what);
-        lua_rawseti(L, -3, i);
-    }
-    return surfaces;
+    if (!bind_test(L, index, &bind_surface_type))
+        return bind_pointers(L, index, &bind_surface_type, what, count);
+    lua_pushvalue(L, index);
+    const bat_surface **only = bind_buffer(L, 1, sizeof(bat_surface *));
+    *only = bind_surface(L, index, what);
+    *count = 1;
+    return only;
 }
 
 bat_direction bind_direction(lua_State *L, int index) {

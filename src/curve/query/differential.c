@@ -62,7 +62,7 @@ static double weighted_offsets(const bat_curve *curve, size_t span, double u, do
         double *row = memset(rows + 4 * i, 0, 4 * sizeof *row);
         row[3] = curve->weights ? curve->weights[span - degree + i] : 1;
         bat_view_enter(&view, points + i * dimension, dimension, row);
-        bat_scale(row, row[3], 3, row);
+        bat_scale(row, bat_norm(row, 3) > noise / 2 ? row[3] : 0, 3, row);
     }
     if (curve->weights) {
         double work[BAT_BERNSTEIN_ROOM];

@@ -39,6 +39,18 @@ static void heading_noise(const bat_piece *piece, double rounding, int degree, d
     bat_scale(noise, piece->degree * rounding / 4, degree + 1, noise);
 }
 
+// Adds the heading's noise times its derivative, which is all that is left where the curve stops.
+static void add_slow_noise(const bat_heading *heading, int dimension, const double *noise,
+                           bending *bend) {
+    double slopes[2 * BAT_MAX_DEGREE] = {0}, product[BAT_BERNSTEIN_ROOM];
+    int degree = heading->degree;
+    for (int axis = 0; axis < dimension; axis++)
+        for (int i = 0; i < degree; i++)
+            slopes[i] += degree * fabs(heading->axes[axis][i + 1] - heading->axes[axis][i]);
+    bat_bernstein_multiply(noise, degree, slopes, degree - 1, product);
+    bat_add_scaled(bend->noise, product, 1, bend->degree + 1, bend->noise);
+}
+
 static bool find_bending(const bat_piece *piece, double rounding, bending *bend) {
     bat_heading heading;
     bat_piece_heading(piece, &heading);
@@ -65,9 +77,12 @@ static bool find_bending(const bat_piece *piece, double rounding, bending *bend)
     }
     bend->degree = degree + other_degree - 1;
     heading_noise(piece, rounding, heading.degree, noise);
+    double slope_noise[2 * BAT_MAX_DEGREE];
     for (int i = 0; i < degree; i++)
-        noise[i] = degree * (noise[i] + noise[i < heading.degree ? i + 1 : i]);
-    bat_bernstein_multiply(sizes, other_degree, noise, degree - 1, bend->noise);
+        slope_noise[i] = degree * (noise[i] + noise[i < heading.degree ? i + 1 : i]);
+    bat_bernstein_multiply(sizes, other_degree, slope_noise, degree - 1, bend->noise);
+    if (piece->dimension > 1)
+        add_slow_noise(&heading, piece->dimension, noise, bend);
     return true;
 }
 

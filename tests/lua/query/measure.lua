@@ -157,9 +157,22 @@ check.test("the tangent points forward all the way into a stop", function()
             local curve = r.curve(bt.bezier(points, options))
             for digits = 1, 17 do
                 local expected = r.sign * bt.vec(math.cos(r.angle), math.sin(r.angle))
-                check.near(curve:tangent(r.param(curve, 1 - 10 ^ -digits)), expected, 1e-12 * r.slack)
+                local u = r.param(curve, 1 - 10 ^ -digits)
+                check.near(curve:tangent(u), expected, 1e-12 * r.slack)
+                check.near(curve:elevate():tangent(u), expected, 1e-12 * r.slack)
             end
         end)
+    end
+end)
+
+check.test("a stop adds no inflection, however the curve is written", function()
+    for _ = 1, 150 do
+        local points = curves.random_points(5, 2)
+        table.insert(points, 1, points[1])
+        local curve = bt.bspline(points, { weights = { 0.8, 1.7, 2, 1.1, 0.8, 2.2 } })
+        for _, same in ipairs { curve:elevate(), curve:subdivide(), curve:reverse():reverse() } do
+            check.near(same:inflections(), curve:inflections(), 1e-7)
+        end
     end
 end)
 
