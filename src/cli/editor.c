@@ -22,14 +22,9 @@
     X(rl_completion_append_character)                                                              \
     X(rl_basic_word_break_characters)
 BAT_LAZY_TABLE(edit_api, EDIT_NAMES);
-static BAT_LAZY_LIBRARY(edit, edit_api, BAT_SONAME_EDIT, EDIT_NAMES)
+static BAT_LAZY_LIBRARY(edit, edit_api, BAT_SONAME_EDIT, EDIT_NAMES);
 
-    enum {
-        HISTORY_LINES = 1000,
-        COMPLETER = 2,
-        HISTORY_PATH = 3,
-        MATCHES = 4
-    };
+enum { HISTORY_LINES = 1000, COMPLETER = 2, HISTORY_PATH = 3, MATCHES = 4 };
 
 // The state inside edit_line; libedit's callback has no argument to carry it.
 static lua_State *editing;

@@ -20,6 +20,13 @@ static int open_all(lua_State *L) {
     return 1;
 }
 
+bool cli_call(lua_State *L, int arguments) {
+    if (lua_pcall(L, arguments, 1, 0) == LUA_OK)
+        return true;
+    fprintf(stderr, "batten: %s\n", lua_isstring(L, -1) ? lua_tostring(L, -1) : "failed");
+    return false;
+}
+
 lua_State *cli_new_state(const char *module, const char *name) {
     lua_State *L = luaL_newstate();
     if (!L)
@@ -29,8 +36,7 @@ lua_State *cli_new_state(const char *module, const char *name) {
     lua_pushcfunction(L, open_all);
     lua_pushlightuserdata(L, (void *)module);
     lua_pushlightuserdata(L, (void *)name);
-    if (lua_pcall(L, 2, 1, 0) != LUA_OK) {
-        fprintf(stderr, "batten: %s\n", lua_tostring(L, -1));
+    if (!cli_call(L, 2)) {
         lua_close(L);
         return NULL;
     }

@@ -29,13 +29,9 @@
     X(MHD_queue_response)                                                                          \
     X(MHD_destroy_response)
 BAT_LAZY_TABLE(http_api, HTTP_FUNCTIONS);
-static BAT_LAZY_LIBRARY(http, http_api, BAT_SONAME_MICROHTTPD, HTTP_FUNCTIONS)
+static BAT_LAZY_LIBRARY(http, http_api, BAT_SONAME_MICROHTTPD, HTTP_FUNCTIONS);
 
-    enum {
-        MAX_CONNECTIONS = 128,
-        MAX_BODY = 1 << 20,
-        IDLE_SECONDS = 60
-    };
+enum { MAX_CONNECTIONS = 128, MAX_BODY = 1 << 20, IDLE_SECONDS = 60 };
 
 typedef enum stage { UNUSED, ARRIVING, WHOLE, TAKEN, ANSWERED } stage;
 

@@ -40,11 +40,7 @@ int main(int argc, char **argv) {
     lua_pushcfunction(L, call_main);
     lua_insert(L, 1);
     lua_pushlightuserdata(L, argv);
-    int status = EXIT_FAILURE;
-    if (lua_pcall(L, 2, 1, 0) == LUA_OK)
-        status = (int)lua_tointeger(L, -1);
-    else
-        fprintf(stderr, "batten: %s\n", lua_isstring(L, -1) ? lua_tostring(L, -1) : "failed");
+    int status = cli_call(L, 2) ? (int)lua_tointeger(L, -1) : EXIT_FAILURE;
     lua_close(L);
     fflush(NULL);
     if (status != EXIT_SUCCESS)

@@ -67,10 +67,8 @@ static bool serve_one_job(void) {
         return false;
     lua_pushcfunction(L, take_job);
     lua_insert(L, 1);
-    if (lua_pcall(L, 1, 1, 0) != LUA_OK) {
-        fprintf(stderr, "batten: %s\n", lua_isstring(L, -1) ? lua_tostring(L, -1) : "failed");
+    if (!cli_call(L, 1))
         return false;
-    }
     size_t size = 0;
     const char *result = lua_tolstring(L, -1, &size);
     char *reply = malloc(size);

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 
-BAT_LAZY_LIBRARY(gfx, bat_gfx, BAT_SONAME_PANGOCAIRO, BAT_GFX_FUNCTIONS)
+BAT_LAZY_LIBRARY(gfx, bat_gfx, BAT_SONAME_PANGOCAIRO, BAT_GFX_FUNCTIONS);
 
 bool bat_gfx_load(bat_error *error) {
     return gfx_load(error);

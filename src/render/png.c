@@ -11,7 +11,7 @@
     X(libdeflate_zlib_compress_bound) X(libdeflate_crc32)
 // clang-format on
 BAT_LAZY_TABLE(deflate_api, DEFLATE_FUNCTIONS);
-BAT_LAZY_LIBRARY(zip, deflate_api, BAT_SONAME_DEFLATE, DEFLATE_FUNCTIONS)
+BAT_LAZY_LIBRARY(zip, deflate_api, BAT_SONAME_DEFLATE, DEFLATE_FUNCTIONS);
 
 enum { LEVEL = 3, COLOR_RGB = 2, COLOR_RGBA = 6, FILTER_NONE = 0, UNIT_METRE = 1 };
 

@@ -2,7 +2,7 @@
 //
 //     #define EDIT_FUNCTIONS(X) X(readline) X(add_history)
 //     BAT_LAZY_TABLE(edit_api, EDIT_FUNCTIONS);                         // in a header, if shared
-//     BAT_LAZY_LIBRARY(edit, edit_api, BAT_SONAME_EDIT, EDIT_FUNCTIONS) // in one source file
+//     BAT_LAZY_LIBRARY(edit, edit_api, BAT_SONAME_EDIT, EDIT_FUNCTIONS); // in one source file
 //     if (edit_load(&error)) edit.readline("> ");
 //
 // The build defines each BAT_SONAME_... that it has headers for. It is "" where the library is
@@ -30,7 +30,8 @@
         static bool loaded;                                                                        \
         loaded = loaded || bat_lazy_load(soname, names, &table, error);                            \
         return loaded;                                                                             \
-    }
+    }                                                                                              \
+    _Static_assert(sizeof(type) % sizeof(void *) == 0, "a table holds only pointers")
 // NOLINTEND(bugprone-macro-parentheses)
 
 /// Fills `table`, a struct of one function pointer for each name, from the library or from those

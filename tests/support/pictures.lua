@@ -13,7 +13,7 @@ function pictures.private(name)
     end
 end
 
-pcall(bt.figure().save, bt.figure(), "loads the modules.bad")
+bt.figure() -- loads the modules
 pictures.document, pictures.run = pictures.private "batten.document", pictures.private "batten.run"
 
 function pictures.layout(object, theme)

@@ -15,7 +15,7 @@
 
 #define CGIF_FUNCTIONS(X) X(cgif_newgif) X(cgif_addframe) X(cgif_close)
 BAT_LAZY_TABLE(cgif_api, CGIF_FUNCTIONS);
-static BAT_LAZY_LIBRARY(cgif, cgif_api, BAT_SONAME_CGIF, CGIF_FUNCTIONS)
+static BAT_LAZY_LIBRARY(cgif, cgif_api, BAT_SONAME_CGIF, CGIF_FUNCTIONS);
 
 #define QUANTIZER_FUNCTIONS(X)                                                                     \
     X(liq_attr_create)                                                                             \
@@ -28,16 +28,10 @@ static BAT_LAZY_LIBRARY(cgif, cgif_api, BAT_SONAME_CGIF, CGIF_FUNCTIONS)
     X(liq_histogram_quantize)                                                                      \
     X(liq_get_palette)                                                                             \
     X(liq_result_destroy)
-    BAT_LAZY_TABLE(quantizer_api, QUANTIZER_FUNCTIONS);
-static BAT_LAZY_LIBRARY(quantizer, quantizer_api, BAT_SONAME_IMAGEQUANT, QUANTIZER_FUNCTIONS)
+BAT_LAZY_TABLE(quantizer_api, QUANTIZER_FUNCTIONS);
+static BAT_LAZY_LIBRARY(quantizer, quantizer_api, BAT_SONAME_IMAGEQUANT, QUANTIZER_FUNCTIONS);
 
-    enum {
-        PATH = 1,
-        WIDTH,
-        HEIGHT,
-        DELAYS,
-        FRAME
-    };
+enum { PATH = 1, WIDTH, HEIGHT, DELAYS, FRAME };
 // One index is kept for cgif, to mark the pixels that stay as they were.
 enum { COLORS = 255, CACHE_BITS = 14, LONG_RUN = 64, BATCH = 4096 };
 

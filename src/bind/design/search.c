@@ -24,14 +24,9 @@
     X(nlopt_set_xtol_abs1)                                                                         \
     X(nlopt_set_maxeval)
 BAT_LAZY_TABLE(nlopt_api, NLOPT_FUNCTIONS);
-static BAT_LAZY_LIBRARY(nlopt, nlopt_api, BAT_SONAME_NLOPT, NLOPT_FUNCTIONS)
+static BAT_LAZY_LIBRARY(nlopt, nlopt_api, BAT_SONAME_NLOPT, NLOPT_FUNCTIONS);
 
-    enum {
-        FUNCTION = 1,
-        START = 2,
-        SETTINGS = 3,
-        MAX_ROWS = 100000
-    };
+enum { FUNCTION = 1, START = 2, SETTINGS = 3, MAX_ROWS = 100000 };
 
 typedef struct search {
     lua_State *L;

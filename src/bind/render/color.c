@@ -12,12 +12,8 @@ static int css_color(lua_State *L) {
     bind_check(L, bat_gfx_load(&error), &error);
     if (!gfx.pango_color_parse(&color, name))
         return 0;
-    double parts[] = {color.red, color.green, color.blue, UINT16_MAX};
-    lua_createtable(L, 4, 0);
-    for (int i = 0; i < 4; i++) {
-        lua_pushnumber(L, parts[i] / UINT16_MAX);
-        lua_rawseti(L, -2, i + 1);
-    }
+    double full = UINT16_MAX;
+    bind_push_color(L, (bat_color){color.red / full, color.green / full, color.blue / full, 1});
     return 1;
 }
 

@@ -25,17 +25,23 @@ bat_rect bind_rect(lua_State *L, int index) {
     return (bat_rect){sides[0], sides[1], sides[2], sides[3]};
 }
 
-void bind_push_rect(lua_State *L, bat_rect rect) {
-    if (bat_rect_is_empty(rect)) {
-        lua_pushnil(L);
-        return;
-    }
-    double sides[4] = {rect.left, rect.top, rect.right, rect.bottom};
+static void push_four(lua_State *L, const double *values) {
     lua_createtable(L, 4, 0);
     for (int i = 0; i < 4; i++) {
-        lua_pushnumber(L, sides[i]);
+        lua_pushnumber(L, values[i]);
         lua_rawseti(L, -2, i + 1);
     }
+}
+
+void bind_push_rect(lua_State *L, bat_rect rect) {
+    if (bat_rect_is_empty(rect))
+        lua_pushnil(L);
+    else
+        push_four(L, (double[]){rect.left, rect.top, rect.right, rect.bottom});
+}
+
+void bind_push_color(lua_State *L, bat_color color) {
+    push_four(L, (double[]){color.red, color.green, color.blue, color.alpha});
 }
 
 bat_color bind_color(lua_State *L, int table, const char *name) {

@@ -17,6 +17,7 @@ void bind_push_rect(lua_State *L, bat_rect rect);
 
 /// Field `name` of a table, as {red, green, blue, alpha}; clear if it has none.
 bat_color bind_color(lua_State *L, int table, const char *name);
+void bind_push_color(lua_State *L, bat_color color);
 
 void bind_open_color(lua_State *L);
 void bind_open_text(lua_State *L);
