@@ -107,6 +107,7 @@ function marks.graph(figure, f, from, to, look)
         return log:find("y") and type(y) == "number" and math.log(y, 10) or y
     end, from, to)
     if box and look.fit ~= false then
+        box = look.fill and log == "" and block.union(box, { from, 0, to, 0 }) or box
         figure.bounds, look.fit = block.union(figure.bounds, box), false
     end
     for _, point in ipairs(log ~= "" and points or {}) do

@@ -52,6 +52,8 @@ check.test("a pole leaves the frame, but a narrow peak stays in it", function()
     assert(points_per_unit(function(x) return 1 / x ^ 2 end, -4, 4) > 3)
     local unit, height = points_per_unit(function(x) return x + 1000 * math.exp(-1e4 * x * x) end, -1, 1)
     assert(1000 * unit < height)
+    local page = pictures.layout(bt.plot():graph(function(x) return 50 + 1 / x ^ 2 end, -4, 4, { fill = "black" }))
+    assert(pictures.reader(page)(pictures.at(page, 3, 5)) < 128, "a fill reaches the axis")
 end)
 
 check.test("a camera is a point, and up is a direction", function()
