@@ -93,7 +93,7 @@ function scene:controls(object, style) end
 ---@return batten.Scene
 function scene:knots(curve, style) end
 
----Tints the outline of the control points' convex hull, as the camera sees it. Nothing hides it.
+---Tints the outline of the control points' convex hull, as the camera sees it. It lies behind all else.
 ---@param object batten.Curve|batten.Surface|batten.Mesh
 ---@param style? {color?: batten.Color, width?: batten.Length, dash?: any, fill_opacity?: number}
 ---@return batten.Scene

@@ -219,6 +219,8 @@ function flat.figure(scene, theme)
     for _, item in ipairs(seen.items) do
         if item.kind == "solid" then
             table.insert(solids.is_translucent(item) and veils or opaque, item)
+        elseif item.kind == "hull" then
+            object:hull(projection.locate(seen, item.points).places, item.style)
         end
     end
     paint_bodies(work, opaque, {})
@@ -231,9 +233,7 @@ function flat.figure(scene, theme)
         end
     end
     for _, item in ipairs(seen.items) do
-        if item.kind == "hull" then
-            object:hull(projection.locate(seen, item.points).places, item.style)
-        elseif item.points then
+        if item.points and item.kind ~= "hull" then
             paint_points(work, item)
         end
         figure.legend[#figure.legend + 1] = item.style.legend and legend_entry(item, theme) or nil
