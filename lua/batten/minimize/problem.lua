@@ -41,7 +41,8 @@ local DIFFERENCE_STEP = 1e-6
 ---@return integer inequalities
 local function constraints_of(given)
     given = type(given) == "function" and { given } or check.type("minimize", "the constraints", given, "table")
-    if next(given) and #given == 0 or #given > MAX_CONSTRAINTS or given.min or given.max or given.equal then
+    local count = check.length("minimize", given)
+    if next(given) and count == 0 or count > MAX_CONSTRAINTS or given.min or given.max or given.equal then
         check.fail("minimize", "the constraints must be a list of up to %d, as in { f, { g, max = 1 } }",
             MAX_CONSTRAINTS)
     end
