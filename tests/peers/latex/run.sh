@@ -6,6 +6,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 
+# shellcheck disable=SC2016 # the dollars are math
 "$BATTEN" -f pdf -o . -e 'bt.figure { width = "8cm", height = "5cm" }:label("$P_i^j$", { 0, 0 }):save("sized")'
 "$BATTEN" -f pdf -o . --theme slides "$course/bezier/de-casteljau.lua"
 cat >notes.tex <<'END'
