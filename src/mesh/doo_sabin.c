@@ -44,9 +44,8 @@ static bool link_corners(const bat_mesh *mesh, bat_scratch *scratch, corner_link
                 return false;
             links->next[corner] = bat_mesh_next(mesh, face, corner);
             links->previous[corner] = bat_mesh_previous(mesh, face, corner);
-            links->twin[corner] = edge->face_count == 1
-                                      ? links->count + 2 * links->boundary_count++
-                                      : edge->corners[edge->corners[0] == corner];
+            links->twin[corner] = edge->face_count == 1 ? links->count + 2 * links->boundary_count++
+                                                        : edge->corners[edge->corners[0] == corner];
         }
     return true;
 }

@@ -45,10 +45,10 @@ static uint32_t read_index(lua_State *L, size_t place, const bat_mesh_spec *spec
         index = lua_tointegerx(L, -1, &whole);
     if (!whole) {
         int item = lua_gettop(L);
-        bind_fail_type(L, item,
-                       lua_pushfstring(L, "item %I of %s %I", (lua_Integer)place, what,
-                                       (lua_Integer)number),
-                       "a vertex number");
+        bind_fail_type(
+            L, item,
+            lua_pushfstring(L, "item %I of %s %I", (lua_Integer)place, what, (lua_Integer)number),
+            "a vertex number");
     }
     if (index < 1 || (size_t)index > spec->vertex_count)
         bind_fail(L, "%s %zu uses vertex %lld, but the vertices are numbered 1 to %zu", what,
