@@ -55,7 +55,7 @@ bool bat_mesh_edges(const bat_mesh *mesh, bat_edges *edges, bat_error *error) {
     *edges = (bat_edges){.of_corner = bat_alloc(mesh->corner_count, sizeof(uint32_t), error)};
     if (edges->of_corner && find_leaders(mesh, edges->of_corner, &count, error))
         edges->items = bat_alloc(count, sizeof(bat_edge), error);
-    if (!edges->items) {
+    if (!edges->of_corner || !edges->items) {
         bat_edges_free(edges);
         return false;
     }
