@@ -39,7 +39,8 @@ static bool read_line(bat_reader *reader, const bat_dxf_entity *entity, bat_curv
 static bool add_arc(bat_reader *reader, double from, double to, bat_matrix placement,
                     bat_curve_list *curves) {
     double sweep = to - from - floor(to - from), start = 2 * BAT_PI * fmod(from, 1);
-    if (fabs(to - from) > 0.5 && bat_min(sweep, 1 - sweep) < TURN_ROUNDING)
+    // A whole turn is often written rounded; a sliver across the angle 0 runs from high to low.
+    if (to - from > 0.5 ? bat_min(sweep, 1 - sweep) < TURN_ROUNDING : to < from && sweep == 0)
         sweep = 1;
     if (start + 2 * BAT_PI * sweep == start)
         return true;

@@ -139,6 +139,9 @@ static bool choose_axes(bat_table *table, size_t record, const char *const names
         found[axis] = header ? find_name(header, names[axis], WORD_OF_IT) : NONE;
     if (found[0] == NONE || found[1] == NONE || (found[0] == found[1] && found[0] >= 0))
         return true;
+    // Beside a plain "x", a name such as "n_z" is some other quantity.
+    if (find_name(header, names[0], BEFORE_UNIT) != NONE)
+        found[2] = find_name(header, names[2], BEFORE_UNIT);
     // In a title such as "Offsets in x, y and z" the words are not columns.
     for (int axis = 0; axis < 3; axis++)
         if (found[axis] >= 0 &&
@@ -155,6 +158,10 @@ static bool choose_axes(bat_table *table, size_t record, const char *const names
     }
     table->named_width = header->count;
     note_unused(table, header);
+    for (size_t i = record + 1; i < table->first && !bat_table_is_numeric(table, 0); i++)
+        if (!table->records[i].comment && bat_table_row(table, i)->count == 1)
+            bat_note(&table->reader->notes, table->records[i].line,
+                     "left out '%s', which has no numbers", BAT_EXCERPT(table->records[i].text));
     return true;
 }
 

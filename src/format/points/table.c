@@ -49,9 +49,10 @@ static void cut_final_comment(char *text) {
     bool quoted = false;
     for (char *at = text; *(at += strcspn(at, "\"#/")); at++) {
         quoted ^= *at == '"';
-        // After a separator, as in "1, #2, 3", it starts a cell.
+        // After a separator, as in "1, #2, 3", it starts a cell; in "Hole #1,3" it is a name.
         if (!quoted && at > text + 1 && bat_is_space(at[-1]) && !strchr(",;|", at[-2]) &&
-            comment_mark(at) && (at[-1] == ' ' || !strchr(at, '\t'))) {
+            comment_mark(at) && (at[-1] == ' ' || !strchr(at, '\t')) &&
+            !(bat_is_digit(at[1]) && strpbrk(at, ",;|\t"))) {
             *at = '\0';
             return;
         }

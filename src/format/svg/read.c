@@ -131,12 +131,14 @@ static void inherit(const bat_svg_node *node, context *c) {
 static bool visit(bat_reader *reader, const bat_svg_node *node, context inherited) {
     context c = inherited;
     bool symbol = inherited.use && bat_svg_is(node, "symbol"), asked = is_asked_for(reader, node);
-    if (!(symbol || is_drawn(node)) || !passes_tests(node) || (is_hidden(node) && !asked))
+    if (!(symbol || is_drawn(node)) || !passes_tests(node) ||
+        (is_hidden(node) && reader->options.layer_count == 0))
         return true;
     if (!bat_reader_check_depth(reader, node->line, ++c.depth))
         return false;
     inherit(node, &c);
-    c.on_layer = c.on_layer || asked;
+    c.on_layer = asked || (c.on_layer && !is_hidden(node));
+    c.invisible = c.invisible && !asked;
     c.use = NULL;
     c.placement = bat_affine_product(c.placement, bat_svg_transform(reader, node, &c.space));
     bool shown = c.on_layer && !c.invisible;

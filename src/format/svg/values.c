@@ -59,6 +59,9 @@ double bat_svg_length(bat_reader *reader, const bat_svg_node *node, const char *
         return fallback;
     const char *at = bat_skip_spaces(text);
     double value;
+    if (strchr(text, '%') && whole_of(space, axis) == 0 && node->parent)
+        bat_note(&reader->notes, node->line, "'%s' was taken as 0, as the page has no size",
+                 BAT_EXCERPT(text));
     if (bat_svg_scan_length(&at, space, axis, &value, NULL) && !*bat_skip_spaces(at))
         return value;
     note_ignored(reader, node, name, text);

@@ -14,7 +14,7 @@ local function converse(steps, arguments)
             program.await(("grep -q %s screen && %s"):format(check.quote(step[1]), last_line)), check.quote(step[2]))
     end
     program.expect(0, (": >screen; { %s; } | TERM=dumb XDG_STATE_HOME=$PWD/state script -qec %s /dev/null >screen")
-        :format(table.concat(typing, "; "), check.quote("batten " .. (arguments or ""))))
+        :format(table.concat(typing, "; "), check.quote("exec batten " .. (arguments or ""))))
     return program.read("screen")
 end
 

@@ -130,4 +130,9 @@ check.test("lines and arcs only", function()
     check.near(length, wave:length(), 0.05)
 end)
 
+check.test("a sliver of arc across the angle 0 is no circle", function()
+    check.near(read("0 ARC 10 0 20 0 40 1e6 50 359.9999 51 0.0001")[1]:length(), 1e6 * math.rad(0.0002), 1e-6)
+    check.near(read("0 ARC 10 0 20 0 40 1 50 360 51 0")[1]:length(), 2 * math.pi, 1e-12)
+end)
+
 check.done()

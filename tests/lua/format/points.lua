@@ -133,4 +133,26 @@ check.test("written points come back to the last bit", function()
     check.near(bt.read(check.write("p.csv", PLAIN))[1]:points(), POINTS, 0)
 end)
 
+local function points_of(text)
+    return files.points("table.csv", text)
+end
+
+check.test("a column such as n_z is not z", function()
+    for _, name in ipairs { "n_z", "error z", "z-score" } do
+        local points, warning = points_of(("x,y,%s\n0,1,7\n2,3,7\n"):format(name))
+        check.near(points, { { 0, 1 }, { 2, 3 } }, 0)
+        check.contains(warning, name)
+    end
+    check.near(points_of("pos_x,pos_y,pos_z\n0,1,7\n2,3,7\n"), { { 0, 1, 7 }, { 2, 3, 7 } }, 0)
+end)
+
+check.test("a # in a point's name starts no comment", function()
+    check.near(points_of("id,name,x,y\n1,Hole #1,3,4\n2,Hole #2,5,6\n"), { { 3, 4 }, { 5, 6 } }, 0)
+    check.near(points_of("0,1 #1 is the nose\n2,3\n"), { { 0, 1 }, { 2, 3 } }, 0)
+end)
+
+check.test("a first point with a name and no numbers is reported", function()
+    check.contains(select(2, points_of("name,x,y\nA,,\nB,1,1\nC,2,2\n")), "has no numbers")
+end)
+
 check.done()

@@ -156,4 +156,16 @@ check.test("written curves come back, exactly where SVG has a command for them",
     check.equal(#bt.read(path, { layer = '"cut"' }), 1)
 end)
 
+check.test("a layer that is asked for is read however it was hidden", function()
+    local shapes = '<rect width="1" height="1"/><circle r="1" display="none"/>'
+    for _, form in ipairs { '<g display="none"><g id="cut">%s</g></g>', '<g id="cut" visibility="hidden">%s</g>' } do
+        check.equal(#read(form:format(shapes), nil, { layer = "cut" }), 1)
+        check.equal(#read(form:format(shapes)), 0)
+    end
+end)
+
+check.test("a percentage of a page with no size is reported", function()
+    check.contains(select(2, read('<line x2="100%" y2="5"/>', 'width="100%" height="100%"')), "has no size")
+end)
+
 check.done()

@@ -52,13 +52,18 @@ local HAZARDS = {
 }
 
 for _, job in ipairs(JOBS) do
-    local old, new
+    local old, new, begun
     check.test(job .. " runs", function()
         program.expect(0, ("rm -rf out old; N=1 batten %s && cp -a out old"):format(job))
         old = snapshot()
         program.expect(0, "N=2 batten " .. job)
         new = snapshot()
         assert(next(old) and next(new))
+        if job:find("^sweep") then
+            -- A sweep writes its index twice: as it begins, and when it has summed up. One shard only begins.
+            program.expect(0, "rm -rf out; N=2 batten " .. job .. " --shard 1/2")
+            begun = program.read("out/variants/.sweep")
+        end
     end)
     for _, hazard in ipairs(new and HAZARDS or {}) do
         local name, command, cause = table.unpack(hazard)
@@ -79,7 +84,8 @@ for _, job in ipairs(JOBS) do
                 whole[bytes] = true
             end
             for path, bytes in pairs(left) do
-                assert(bytes == old[path] or whole[bytes], path .. " is neither the older file nor the new one")
+                local known = bytes == old[path] or whole[bytes] or bytes == begun
+                assert(known, path .. " is neither the older file nor the new one")
             end
             for path in pairs(old) do
                 assert(left[path] or not new[path], path .. " is lost")
