@@ -4,6 +4,16 @@ local wire = {}
 local FORMATS = { i = "<i8", f = "<d", s = "<s4" }
 local TAGS = { integer = "i", float = "f", string = "s" }
 
+---@param a any
+---@param b any
+---@return boolean
+local function is_before(a, b)
+    if type(a) == "number" and type(b) == "number" then
+        return a < b
+    end
+    return type(a) .. tostring(a) < type(b) .. tostring(b)
+end
+
 ---@param value any
 ---@param parts string[]
 local function put(value, parts)
@@ -12,9 +22,15 @@ local function put(value, parts)
         parts[#parts + 1] = tag .. FORMATS[tag]:pack(value)
     elseif type(value) == "table" then
         parts[#parts + 1] = "{"
-        for key, item in pairs(value) do
+        -- In order, so that equal data gives equal bytes in every run.
+        local keys = {}
+        for key in pairs(value) do
+            keys[#keys + 1] = key
+        end
+        table.sort(keys, is_before)
+        for _, key in ipairs(keys) do
             put(key, parts)
-            put(item, parts)
+            put(value[key], parts)
         end
         parts[#parts + 1] = "}"
     else
