@@ -129,8 +129,10 @@ static bool is_title(bat_table *table, size_t index) {
                       strspn(lead.text, "0123456789") == lead.length;
     if (!word && !year_first)
         return false;
+    // Where points have names, a name and some numbers may as well be a point that lacks one.
+    bool like_named_point = numbers > 0 && !bat_table_is_numeric(table, 0);
     if (lead.text[lead.length - 1] == ':' || lead.text[lead.length - 1] == '=' ||
-        (row->count != table->width && numbers < count_of(table->numbers) &&
+        (!like_named_point && row->count != table->width && numbers < count_of(table->numbers) &&
          (top || table->separator == ' ' || record[1].line > record->line + 1)))
         return true;
     bool holds_number = row->count == table->width && bat_is_digit(lead.text[lead.length - 1]) &&

@@ -153,6 +153,7 @@ end)
 
 check.test("a first point with a name and no numbers is reported", function()
     check.contains(select(2, points_of("name,x,y\nA,,\nB,1,1\nC,2,2\n")), "has no numbers")
+    check.contains(select(2, points_of("A,1.5,\nB,1,1\nC,2,2\n")), "taken as a title")
 end)
 
 check.done()
