@@ -241,4 +241,24 @@ check.test("the example's values and the hard cases hold scaled, moved, turned a
     end)
 end)
 
+check.test("relatives of the close knots, the end of the domain and the tolerance that is too fine", function()
+    local a, b, points = 1163.376576706019, 1163.376593437529, {}
+    for i = 1, 10 do
+        points[i] = { i, i % 3 }
+    end
+    local close = bt.bspline(points, { knots = { 0, 0, 0, 0, a, a, a, b, b, b, 2000, 2000, 2000, 2000 } })
+    local ending = bt.bspline({ table.unpack(points, 1, 7) }, { degree = 2, knots = { 0, 0, 0, 1, 2, 3, 4, 5, 5, 5 } })
+    local distant = bt.bezier { { 1e19, 0 }, { 2e19, 1e19 }, { 3e19, 0 } }
+    relatives.each(function(r)
+        local tolerance = 1e-13 * r.scale * r.slack
+        local pieces = r.curve(close):beziers()
+        check.equal(#pieces, 3)
+        check.near(pieces[2]:points()[r.reversed and 4 or 1], r.point(points[4]), tolerance)
+        local u = r.param(ending, 5)
+        check.near(r.curve(ending):at(u), r.point(points[7]), tolerance)
+        check.near(r.curve(ending):derivative(u), 2 * r.sign * (r.point(points[7]) - r.point(points[6])), tolerance)
+        check.fails("tolerance", function() r.curve(distant):flatten(0.1 * r.scale) end)
+    end)
+end)
+
 check.done()
