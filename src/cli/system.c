@@ -3,6 +3,7 @@
 #include "bind/library.h"
 #include "bind/object.h"
 #include "cli/host.h"
+#include "cli/watch.h"
 #include "system/output.h"
 
 #include <dirent.h>
@@ -14,13 +15,10 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
 static int seconds(lua_State *L) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    lua_pushnumber(L, (double)time.tv_sec + 1e-9 * (double)time.tv_nsec);
+    lua_pushnumber(L, cli_now());
     return 1;
 }
 

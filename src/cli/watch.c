@@ -63,7 +63,7 @@ static void append_message(text *out, lua_State *L) {
     append(out, watch.causes[watch.reason]);
 }
 
-static double now(void) {
+double cli_now(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
@@ -126,7 +126,7 @@ static void on_tick(int number) {
     if (watch.reason == CLI_RUNNING) {
         if (share > 1)
             ask_to_stop(CLI_MEMORY);
-        else if (watch.limits.seconds > 0 && now() > watch.deadline)
+        else if (watch.limits.seconds > 0 && cli_now() > watch.deadline)
             ask_to_stop(CLI_TIME);
     } else if ((!waits && --watch.ticks_left <= 0) || (watch.thread && share > 1.5)) {
         force_end();
@@ -186,7 +186,7 @@ void cli_watch_begin(lua_State *L, cli_limits limits) {
              limits.seconds);
     snprintf(watch.causes[CLI_MEMORY], sizeof *watch.causes, "stopped at the memory limit of %g MB",
              limits.megabytes);
-    watch.deadline = now() + limits.seconds;
+    watch.deadline = cli_now() + limits.seconds;
     watch.limits = limits;
     if (limits.patient) {
         watch.reason = CLI_RUNNING;

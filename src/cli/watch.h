@@ -17,6 +17,9 @@ typedef struct cli_limits {
     bool patient; ///< Only a second Ctrl-C ends the process, as a prompt has work to lose.
 } cli_limits;
 
+/// Seconds on a clock that never steps.
+double cli_now(void);
+
 /// Installs the signal handlers. A worker gives the `channel` that hears of a forced end; the
 /// program itself gives -1.
 void cli_watch_install(int channel);

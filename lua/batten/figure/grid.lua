@@ -201,8 +201,8 @@ local function cells_of(pages, shape, theme, apart)
         for slot, object in ipairs(objects) do
             if object then
                 local row, column = (slot - 1) // shape.columns + 1, (slot - 1) % shape.columns + 1
-                all[#all + 1] = { node = node.of(node.flatten(object, theme)), slot = slot, row = row, column = column }
-                all[#all].slot = apart and page or slot
+                local flat = node.of(node.flatten(object, theme))
+                all[#all + 1] = { node = flat, slot = apart and page or slot, row = row, column = column }
                 table.insert(by_page[page], all[#all])
             end
         end

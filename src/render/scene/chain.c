@@ -3,8 +3,6 @@
 
 #include "base/vector.h"
 
-#include <stdint.h>
-
 enum { MOST_CHOICES = 8 };
 static const uint32_t NONE = UINT32_MAX;
 
@@ -28,13 +26,9 @@ static const double *point_of(const network *net, size_t end) {
     return net->points + 3 * end;
 }
 
-static int64_t rounded(double coordinate) {
-    return (int64_t)(coordinate + copysign(0.5, coordinate));
-}
-
 static bool same_place(const double *a, const double *b) {
-    return rounded(a[0]) == rounded(b[0]) && rounded(a[1]) == rounded(b[1]) &&
-           rounded(a[2]) == rounded(b[2]);
+    return bat_rounded(a[0]) == bat_rounded(b[0]) && bat_rounded(a[1]) == bat_rounded(b[1]) &&
+           bat_rounded(a[2]) == bat_rounded(b[2]);
 }
 
 static bool find_joints(network *net, bat_error *error) {
@@ -50,7 +44,7 @@ static bool find_joints(network *net, bat_error *error) {
         const double *point = point_of(net, end);
         uint64_t hash = 0;
         for (int axis = 0; axis < 3; axis++)
-            hash = (hash ^ hash >> 29 ^ (uint64_t)rounded(point[axis])) * 0x9e3779b97f4a7c15U;
+            hash = (hash ^ hash >> 29 ^ (uint64_t)bat_rounded(point[axis])) * 0x9e3779b97f4a7c15U;
         size_t slot = hash >> (64 - bits);
         while (table[slot] != NONE && !same_place(point, point_of(net, table[slot])))
             slot = (slot + 1) & (size - 1);

@@ -4,6 +4,14 @@
 
 #include "base/array.h"
 
+#include <math.h>
+#include <stdint.h>
+
+/// The whole number that a coordinate counts as when ends are matched.
+static inline int64_t bat_rounded(double coordinate) {
+    return (int64_t)(coordinate + copysign(0.5, coordinate));
+}
+
 /// Receives `count` points of three doubles. A closed chain ends where it starts.
 typedef bool bat_chain_sink(const double *points, size_t count, void *context, bat_error *error);
 

@@ -14,7 +14,7 @@ typedef struct bat_region_mark {
 } mark;
 
 static int32_t whole(double coordinate) {
-    return (int32_t)(coordinate + copysign(0.5, coordinate));
+    return (int32_t)bat_rounded(coordinate);
 }
 
 bool bat_region_add_edge(bat_region *region, bat_line_name line, const double from[2],

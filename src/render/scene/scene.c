@@ -124,9 +124,8 @@ bool bat_scene_init(bat_scene *scene, const bat_camera *camera, const bat_solid 
         scene->facet_count += solid->triangles->face_count;
         edges += solid->edges.count;
     }
-    if (scene->facet_count > BAT_SCENE_MAX_TRIANGLES)
-        return BAT_FAIL(error, BAT_LIMIT, "%zu triangles are above a scene's limit of %d",
-                        scene->facet_count, BAT_SCENE_MAX_TRIANGLES);
+    if (!bat_check_triangles(scene->facet_count, error))
+        return false;
     scene->facets = bat_alloc(scene->facet_count, sizeof(bat_facet), error);
     if (!scene->facets)
         return false;

@@ -11,11 +11,16 @@ static double *normal_at(const bat_solid *solid, size_t corner) {
     return solid->triangles->normals + 3 * corner;
 }
 
+bool bat_check_triangles(size_t count, bat_error *error) {
+    enum { MOST = 10000000 };
+    return count <= MOST ||
+           BAT_FAIL(error, BAT_LIMIT, "%zu triangles are above a scene's limit of %d", count, MOST);
+}
+
 static bool cut_into_triangles(bat_solid *solid, const bat_mesh *mesh, bat_error *error) {
     size_t count = bat_mesh_triangle_count(mesh);
-    if (count > BAT_SCENE_MAX_TRIANGLES)
-        return BAT_FAIL(error, BAT_LIMIT, "%zu triangles are above a scene's limit of %d", count,
-                        BAT_SCENE_MAX_TRIANGLES);
+    if (!bat_check_triangles(count, error))
+        return false;
     bat_mesh *triangles = bat_mesh_alloc(mesh->vertex_count, count, 3 * count, error);
     solid->triangles = triangles;
     solid->sources = triangles ? bat_alloc(3 * count, sizeof(uint32_t), error) : NULL;

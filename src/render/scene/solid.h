@@ -6,7 +6,8 @@
 
 #include <batten/surface.h>
 
-enum { BAT_SCENE_MAX_TRIANGLES = 10000000 };
+/// Checks the triangles of one solid, or of a whole scene, against the limit.
+bool bat_check_triangles(size_t count, bat_error *error);
 
 typedef enum bat_edge_flag {
     BAT_EDGE_OF_FACE = 1, ///< An edge of the mesh, not a cut through one of its faces.
